@@ -1,0 +1,27 @@
+package dev.regsmith.runtime;
+
+/**
+ * What I²C and SPI buses have in common.
+ *
+ * <p>A driver holds its bus's monitor for the whole of each operation, so drivers can share a bus
+ * that does no locking of its own. A bus reports a failure by throwing any unchecked exception,
+ * usually a {@link BusException}, and must never retry: a repeated read can clear a flag unseen.
+ */
+public interface Bus extends AutoCloseable {
+  /** Returns the most bytes that go one way in one transfer, the register address included. */
+  default int maxTransfer() {
+    return 8192;
+  }
+
+  /**
+   * Returns the clock that drivers wait on unless they are given another. A bus that wraps another
+   * should return that one's clock.
+   */
+  default Clock clock() {
+    return Clock.system();
+  }
+
+  /** Releases what the bus holds. */
+  @Override
+  default void close() {}
+}
