@@ -3,4 +3,6 @@ module dev.regsmith.runtime {
   requires static org.jspecify;
 
   exports dev.regsmith.runtime;
+  exports dev.regsmith.runtime.engine;
+  exports dev.regsmith.runtime.sim;
 }

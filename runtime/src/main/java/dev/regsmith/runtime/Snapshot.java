@@ -1,0 +1,37 @@
+package dev.regsmith.runtime;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * A chip's configuration at one moment: every field that software sets and hardware leaves alone.
+ *
+ * @param chip the chip's name
+ * @param codes each field's code, under its full name such as {@code CONTROL.EN}
+ */
+public record Snapshot(String chip, Map<String, BigInteger> codes) {
+  /** Copies the codes, keeping their order. */
+  public Snapshot {
+    codes = Collections.unmodifiableMap(new LinkedHashMap<>(codes));
+  }
+
+  /** Returns a line such as {@code CONTROL.EN: 0 -> 1} for each field that differs in later. */
+  public List<String> differences(Snapshot later) {
+    Set<String> names = new LinkedHashSet<>(codes.keySet());
+    names.addAll(later.codes.keySet());
+    return names.stream()
+        .filter(name -> !Objects.equals(codes.get(name), later.codes.get(name)))
+        .map(name -> name + ": " + show(name) + " -> " + later.show(name))
+        .toList();
+  }
+
+  private String show(String name) {
+    return Objects.toString(codes.get(name), "absent");
+  }
+}

@@ -1,0 +1,9 @@
+package dev.regsmith.runtime;
+
+/**
+ * A resistor that can be bought, and what it gives.
+ *
+ * @param ohms its resistance; infinite where the pin is to be left open
+ * @param yields the result of the equation with this resistor, in the equation's unit
+ */
+public record StandardResistor(double ohms, double yields) {}

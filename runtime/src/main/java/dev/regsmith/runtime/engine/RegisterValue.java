@@ -1,0 +1,29 @@
+package dev.regsmith.runtime.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/** An immutable value of a register of up to 64 bits. Equal bits of one register are equal. */
+public abstract class RegisterValue {
+  private final long raw;
+
+  /** Makes a value from its bits. */
+  protected RegisterValue(long raw) {
+    this.raw = raw;
+  }
+
+  /** Returns all of the register's bits. */
+  public final long raw() {
+    return raw;
+  }
+
+  @Override
+  @SuppressWarnings("EqualsGetClass") // Two registers' values differ even when their bits do not.
+  public final boolean equals(@Nullable Object other) {
+    return other != null && other.getClass() == getClass() && ((RegisterValue) other).raw == raw;
+  }
+
+  @Override
+  public final int hashCode() {
+    return Long.hashCode(raw);
+  }
+}

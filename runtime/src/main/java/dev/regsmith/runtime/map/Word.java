@@ -1,0 +1,61 @@
+package dev.regsmith.runtime.map;
+
+/**
+ * What an access does to up to 64 bits of a register. Most registers are one word. Layouts that
+ * show the same bits in different ways share their words, and so each other's rules.
+ */
+public final class Word {
+  /** Where this word's state is in the arrays of an engine or a simulator. */
+  public final int slot;
+
+  /** Bits that exist. */
+  public final long all;
+
+  /** Bits that hold what was written, so that a write to a neighbour must preserve them. */
+  public long keep;
+
+  /** Those of {@link #keep} that cannot be read back. */
+  public long blind;
+
+  /** What to write to the other bits so that nothing happens. */
+  public long idle;
+
+  /** Bits on which a write acts rather than stores. */
+  public long trigger;
+
+  /** Bits that hardware can change. */
+  public long changing;
+
+  /** Bits that a read clears. */
+  public long readClears;
+
+  /** Bits that report a fault. */
+  public long fault;
+
+  /** Bits whose new value waits for a write to another register. */
+  public long latched;
+
+  /** The value after reset, with unknown bits as 0. */
+  public long reset;
+
+  /** The bits of {@link #reset} that are known. */
+  public long resetKnown;
+
+  /** Bits that some field has claimed. */
+  long claimed;
+
+  Word(int slot, int width) {
+    this.slot = slot;
+    this.all = ones(width);
+  }
+
+  /** Returns a mask of the lowest {@code width} bits, for a width from 1 to 64. */
+  public static long ones(int width) {
+    return -1L >>> (64 - width);
+  }
+
+  /** Returns {@code base} with the bits under {@code mask} taken from {@code bits}. */
+  public static long merge(long base, long mask, long bits) {
+    return (base & ~mask) | (bits & mask);
+  }
+}

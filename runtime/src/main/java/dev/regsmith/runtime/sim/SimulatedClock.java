@@ -1,0 +1,21 @@
+package dev.regsmith.runtime.sim;
+
+import dev.regsmith.runtime.Clock;
+
+/** Time that passes only when someone sleeps on it, and then at once. */
+public final class SimulatedClock implements Clock {
+  private long now;
+
+  /** Makes a clock that stands at zero. */
+  public SimulatedClock() {}
+
+  @Override
+  public synchronized void sleep(long nanos) {
+    now += Math.max(0, nanos);
+  }
+
+  /** Returns the nanoseconds slept so far. */
+  public synchronized long nanos() {
+    return now;
+  }
+}
