@@ -27,19 +27,28 @@ public final class Engine {
   private final Bus bus;
   private final Register[] registers;
   private final Value[] values;
+  private final double[] board;
 
   /**
    * Makes an engine. It sends nothing yet.
    *
    * @param address the I²C address, or {@link #NO_ADDRESS}
    * @param cache whether to remember what the chip holds
+   * @param board the board parameters that the driver's scales need
    */
-  public Engine(List<String> description, Bus bus, int address, boolean cache, Clock clock) {
+  public Engine(
+      List<String> description, Bus bus, int address, boolean cache, Clock clock, double... board) {
+    this.board = board.clone();
     RegisterMap map = RegisterMap.parse(description);
     this.bus = bus;
     this.core = new Core(map, new Link(map, bus, address, clock), cache);
     this.registers = map.registers.toArray(Register[]::new);
     this.values = map.values.toArray(Value[]::new);
+  }
+
+  /** Returns a board parameter, by its position among those given to the constructor. */
+  public double parameter(int position) {
+    return board[position];
   }
 
   /** Returns the object to synchronize on to make several calls atomic. */

@@ -1,7 +1,5 @@
 package dev.regsmith.runtime.engine;
 
-import dev.regsmith.runtime.map.Ranges;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Set;
 import java.util.TreeSet;
@@ -10,17 +8,13 @@ import java.util.TreeSet;
 public class Flags {
   final Engine engine;
   final int value;
-  private final String name;
-  private final Ranges numbers;
-  private final long[] byBit;
+  private final Copies<Long> bits;
 
   /** Makes the flags of a value, whose bits from the lowest up have the given numbers. */
   public Flags(Engine engine, int value, String numbers) {
     this.engine = engine;
     this.value = value;
-    this.name = engine.core.map.values.get(value).name;
-    this.numbers = Ranges.parse(numbers);
-    this.byBit = this.numbers.stream().toArray();
+    this.bits = new Copies<>(engine.core.map.values.get(value).name, numbers, bit -> 1L << bit);
   }
 
   /**
@@ -34,21 +28,13 @@ public class Flags {
 
   /** Reads all flags, and returns the channels whose flag is set, in ascending order. */
   public final Set<Integer> getAll() {
-    long bits = engine.get(value);
+    long set = engine.get(value);
     Set<Integer> channels = new TreeSet<>();
-    for (int i = 0; i < byBit.length; i++) {
-      if ((bits >>> i & 1) != 0) {
-        channels.add((int) byBit[i]);
-      }
-    }
+    bits.numbers().filter(channel -> (set & bit(channel)) != 0).forEach(channels::add);
     return Collections.unmodifiableSet(channels);
   }
 
   final long bit(int channel) {
-    int position = Arrays.binarySearch(byBit, channel);
-    if (position < 0) {
-      throw new IllegalArgumentException(name + ": " + channel + " is outside " + numbers);
-    }
-    return 1L << position;
+    return bits.get(channel);
   }
 }

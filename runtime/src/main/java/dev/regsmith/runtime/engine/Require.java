@@ -36,11 +36,17 @@ public final class Require {
     return code;
   }
 
-  /** Refuses a quantity that is not finite, or is outside limits, which may be infinite. */
-  public static double within(String name, double value, double min, double max, String unit) {
+  /** Refuses NaN and infinity. */
+  public static double finite(String name, double value) {
     if (!Double.isFinite(value)) {
       throw new IllegalArgumentException(name + ": " + value + " is not a finite number");
     }
+    return value;
+  }
+
+  /** Refuses a quantity that is not finite, or is outside limits, which may be infinite. */
+  public static double within(String name, double value, double min, double max, String unit) {
+    finite(name, value);
     if (value < min - SLACK * Math.abs(min) || value > max + SLACK * Math.abs(max)) {
       String limit =
           Double.isInfinite(min)
@@ -66,9 +72,17 @@ public final class Require {
     return value;
   }
 
+  /** Refuses a solution which, put back into its equation, does not give what was wanted. */
+  public static double solution(String name, double solution, double gives, double wanted) {
+    if (Math.abs(gives - wanted) > 1e-6 * Math.max(Math.abs(gives), Math.abs(wanted)) + 1e-12) {
+      throw new IllegalArgumentException("no value of " + name + " gives " + format(wanted, ""));
+    }
+    return solution;
+  }
+
   /** Returns whether two quantities are the same but for rounding. */
   public static boolean same(double a, double b) {
-    return Math.abs(a - b) <= SLACK * Math.min(Math.abs(a), Math.abs(b));
+    return a == b || Math.abs(a - b) <= SLACK * Math.min(Math.abs(a), Math.abs(b));
   }
 
   /** Returns a quantity as messages show it: six digits at most, the same in every locale. */

@@ -36,9 +36,7 @@ final class DescriptionParser {
   private int addressBytes;
 
   RegisterMap parse(List<String> description) {
-    for (String piece : description) {
-      piece.lines().map(Line::new).forEach(this::read);
-    }
+    String.join("", description).lines().map(Line::new).forEach(this::read);
     for (Register register : map.registers) {
       BitRules.complete(register);
       for (Register next : map.at(register.address + register.span)) {

@@ -1,0 +1,49 @@
+package dev.regsmith.runtime.engine;
+
+import dev.regsmith.runtime.map.Ranges;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** One thing for each of a datasheet's numbers, such as the copies of a block. */
+public final class Copies<T> {
+  private final String name;
+  private final Ranges ranges;
+  private final int[] numbers;
+  private final List<T> copies = new ArrayList<>();
+
+  /**
+   * Makes the copies.
+   *
+   * @param numbers ranges such as {@code 1..2,5}
+   * @param copy makes one, given its position from 0
+   */
+  public Copies(String name, String numbers, IntFunction<T> copy) {
+    this.name = name;
+    this.ranges = Ranges.parse(numbers);
+    this.numbers = ranges.stream().mapToInt(Math::toIntExact).toArray();
+    IntStream.range(0, this.numbers.length).mapToObj(copy).forEach(copies::add);
+  }
+
+  /**
+   * Returns the copy with a number.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public T get(int number) {
+    int position = number - numbers[0];
+    if (position < 0 || position >= numbers.length || numbers[position] != number) {
+      position = Arrays.binarySearch(numbers, number);
+    }
+    if (position < 0) {
+      throw new IllegalArgumentException(name + ": " + number + " is outside " + ranges);
+    }
+    return copies.get(position);
+  }
+
+  IntStream numbers() {
+    return Arrays.stream(numbers);
+  }
+}
