@@ -20,6 +20,8 @@
 
   <modules>
     <module>runtime</module>
+    <module>register-specs</module>
+    <module>generator</module>
   </modules>
 
   <properties>
@@ -96,7 +98,6 @@
               <configurationParameters>
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
-                jqwik.seeds.whenfixed = allow
               </configurationParameters>
             </properties>
           </configuration>

@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.regsmith</groupId>
+    <artifactId>regsmith-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>regsmith-generator</artifactId>
+  <name>Regsmith generator</name>
+  <description>Checks a register spec and emits Java, docs and JSON.</description>
+
+  <properties>
+    <module.name>dev.regsmith.generator</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.regsmith</groupId>
+      <artifactId>regsmith-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.7</version>
+    </dependency>
+    <dependency>
+      <groupId>com.palantir.javapoet</groupId>
+      <artifactId>javapoet</artifactId>
+      <version>0.23.0</version>
+    </dependency>
+
+    <dependency>
+      <groupId>dev.regsmith</groupId>
+      <artifactId>regsmith-register-specs</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.testing.compile</groupId>
+      <artifactId>compile-testing</artifactId>
+      <version>0.24.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+    </dependency>
+  </dependencies>
+</project>

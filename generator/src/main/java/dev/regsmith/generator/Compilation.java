@@ -1,0 +1,55 @@
+package dev.regsmith.generator;
+
+import dev.regsmith.generator.check.Checks;
+import dev.regsmith.generator.diagnostic.Diagnostic;
+import dev.regsmith.generator.diagnostic.Diagnostics;
+import dev.regsmith.generator.diagnostic.Problem;
+import dev.regsmith.generator.diagnostic.Refusal;
+import dev.regsmith.generator.diagnostic.Source;
+import dev.regsmith.generator.load.Catalogue;
+import dev.regsmith.generator.load.Lineage;
+import dev.regsmith.generator.load.Origin;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.read.SpecReader;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The outcome of compiling one spec.
+ *
+ * @param map the checked model; absent if there is an error
+ * @param origins the files that it depends on, from the spec itself to its furthest base
+ * @param sources their texts, as far as they could be read
+ */
+public record Compilation(
+    Optional<ChipMap> map,
+    List<Diagnostic> diagnostics,
+    List<Origin> origins,
+    List<Source> sources) {
+
+  /** Compiles a spec: text, located tree, variants merged, model, checks. It never throws. */
+  public static Compilation of(Origin origin, Catalogue catalogue) {
+    Diagnostics diagnostics = new Diagnostics();
+    Lineage lineage = new Lineage(catalogue, diagnostics);
+    ChipMap map = null;
+    try {
+      SpecReader.Result read =
+          SpecReader.read(lineage.load(origin), lineage.sources(), diagnostics);
+      Checks.run(read.map(), read.complete(), diagnostics);
+      map = diagnostics.hasErrors() ? null : read.map();
+    } catch (Refusal refusal) {
+      diagnostics.add(refusal);
+    } catch (OutOfMemoryError e) {
+      diagnostics.add(
+          Problem.LIMIT_EXCEEDED,
+          new Source(origin.identity(), "").at(0, 0),
+          "the spec does not fit in the memory that Java was given",
+          "give it more, as in -Xmx2g");
+    }
+    return new Compilation(
+        Optional.ofNullable(map),
+        diagnostics.sorted().stream().map(lineage::trace).toList(),
+        lineage.origins(),
+        lineage.sources());
+  }
+}

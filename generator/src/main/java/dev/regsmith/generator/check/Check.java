@@ -1,0 +1,30 @@
+package dev.regsmith.generator.check;
+
+import dev.regsmith.generator.diagnostic.Diagnostics;
+import dev.regsmith.generator.model.Chip;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.Register;
+import dev.regsmith.generator.model.Value;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One rule. */
+interface Check {
+  void run(ChipMap map, Diagnostics diagnostics);
+
+  /** Returns each register as the spec states it, once, and the payloads of commands. */
+  static List<Register> layouts(Chip chip) {
+    List<Register> layouts = new ArrayList<>();
+    chip.groups().forEach(group -> layouts.addAll(group.registers()));
+    chip.commands().forEach(command -> layouts.addAll(command.payloads()));
+    return layouts;
+  }
+
+  /** Returns each field and composite as the spec states it, once. */
+  static List<Value> values(Chip chip) {
+    List<Value> values = new ArrayList<>();
+    chip.groups().forEach(group -> values.addAll(group.values()));
+    chip.commands().forEach(c -> c.payloads().forEach(payload -> values.addAll(payload.named())));
+    return values;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.regsmith.generator.check;
+
+import dev.regsmith.generator.diagnostic.Diagnostics;
+import dev.regsmith.generator.diagnostic.Problem;
+import dev.regsmith.generator.formula.Input;
+import dev.regsmith.generator.formula.Unit;
+import dev.regsmith.generator.model.Calculation;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.Command;
+import dev.regsmith.generator.model.Encoding;
+import dev.regsmith.generator.model.Equation;
+import dev.regsmith.generator.model.Example;
+import dev.regsmith.generator.model.Register;
+import dev.regsmith.runtime.engine.Require;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+
+/** Every worked example comes out, within its tolerance. */
+final class ExamplesHold implements Check {
+  @Override
+  public void run(ChipMap map, Diagnostics diagnostics) {
+    for (Equation equation : map.chip().equations()) {
+      for (Example example : equation.examples()) {
+        check(
+            map,
+            equation.head().name(),
+            equation.unit(),
+            example,
+            diagnostics,
+            c -> c.value(equation.input(), ""));
+      }
+    }
+    List<ChipMap.Item> items = new ArrayList<>(map.distinctItems());
+    for (Command command : map.chip().commands()) {
+      for (Register payload : command.payloads()) {
+        payload
+            .named()
+            .forEach(f -> items.add(new ChipMap.Item(-1, "", f, null, OptionalInt.empty())));
+      }
+    }
+    for (ChipMap.Item item : items) {
+      Encoding encoding = item.value().encoding();
+      for (Example example : encoding.examples()) {
+        check(
+            map,
+            item.value().name(),
+            encoding.unit(),
+            example,
+            diagnostics,
+            c -> c.quantity(item, (long) c.value(Input.CODE, "")));
+      }
+    }
+  }
+
+  private static void check(
+      ChipMap map,
+      String name,
+      Unit unit,
+      Example example,
+      Diagnostics diagnostics,
+      ToDoubleFunction<Calculation> evaluation) {
+    String outcome;
+    try {
+      double result = evaluation.applyAsDouble(new Calculation(map, example.given()));
+      double error = Math.abs(result - example.gives());
+      if (error <= example.tolerance()
+          || Require.same(error, example.tolerance())
+          || Require.same(result, example.gives())) {
+        return;
+      }
+      outcome =
+          name
+              + " comes to "
+              + unit.format(result)
+              + ", not "
+              + unit.format(example.gives())
+              + " ± "
+              + unit.format(example.tolerance());
+    } catch (IllegalArgumentException e) {
+      outcome = "the example of " + name + " cannot be worked: " + e.getMessage();
+    }
+    diagnostics.add(
+        Problem.EXAMPLE_FAILED,
+        example.at(),
+        outcome,
+        "check the formula and its units; if the datasheet rounds, add a `tolerance`");
+  }
+}

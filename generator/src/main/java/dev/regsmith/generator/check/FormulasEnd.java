@@ -1,0 +1,105 @@
+package dev.regsmith.generator.check;
+
+import dev.regsmith.generator.diagnostic.Diagnostics;
+import dev.regsmith.generator.diagnostic.Limit;
+import dev.regsmith.generator.diagnostic.Problem;
+import dev.regsmith.generator.diagnostic.Refusal;
+import dev.regsmith.generator.formula.Input;
+import dev.regsmith.generator.model.Chip;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.Equation;
+import dev.regsmith.generator.model.Field;
+import dev.regsmith.generator.model.Formula;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** No formula depends on itself, and following its inputs soon comes to an end. */
+final class FormulasEnd {
+  private final ChipMap map;
+  private final Diagnostics diagnostics;
+
+  /** For each formula that is done, how many others it takes to evaluate it. */
+  private final IdentityHashMap<Formula, Integer> sizes = new IdentityHashMap<>();
+
+  private final List<Formula> open = new ArrayList<>();
+  private final List<String> path = new ArrayList<>();
+  private boolean sound = true;
+
+  FormulasEnd(ChipMap map, Diagnostics diagnostics) {
+    this.map = map;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Reports what does not end, and returns whether all formulas can be evaluated. */
+  boolean hold() {
+    map.chip().equations().forEach(e -> start(e.head().name(), e.formula(), ""));
+    for (ChipMap.Item item : map.distinctItems()) {
+      start(item.value().name(), item.value().encoding().formula(), item.prefix());
+      if (item.value() instanceof Field field) {
+        start(field.name(), field.guard(), item.prefix());
+        start(field.name(), Objects.requireNonNull(item.home()).register().when(), item.prefix());
+      }
+    }
+    for (Chip.Advice advice : map.chip().advice()) {
+      start(advice.head().name(), advice.when(), "");
+      start(advice.head().name(), advice.expect(), "");
+    }
+    return sound;
+  }
+
+  private void start(String name, @Nullable Formula formula, String prefix) {
+    try {
+      size(name, formula, prefix);
+    } catch (Refusal refusal) {
+      diagnostics.add(refusal);
+      sound = false;
+      open.forEach(abandoned -> sizes.put(abandoned, 0));
+      open.clear();
+      path.clear();
+    }
+  }
+
+  private int size(String name, @Nullable Formula formula, String prefix) {
+    if (formula == null || sizes.containsKey(formula)) {
+      return formula == null ? 0 : sizes.getOrDefault(formula, 0);
+    }
+    for (int i = 0; i < open.size(); i++) {
+      if (open.get(i).at().equals(formula.at()) && path.get(i).equals(name)) {
+        throw new Refusal(
+            Problem.FORMULA_CYCLE,
+            formula.at(),
+            name
+                + " depends on itself: "
+                + String.join(" -> ", path.subList(i, path.size()))
+                + " -> "
+                + name,
+            "state each relation once; Regsmith solves it for its inputs");
+      }
+    }
+    open.add(formula);
+    path.add(name);
+    Limit.FORMULA_DEPTH.check(open.size(), formula.at());
+    int size = 1;
+    for (Input input : formula.expr().mentions()) {
+      if (input.kind() == Input.Kind.EQUATION) {
+        Equation equation = map.chip().equation(input.name()).orElseThrow(Refusal::alreadyReported);
+        size += size(input.name(), equation.formula(), "");
+      } else if (input.isField()) {
+        if (map.find(input.local() ? prefix + input.name() : input.name()).isEmpty()) {
+          throw Refusal.alreadyReported();
+        }
+        ChipMap.Item item = map.item(input, prefix);
+        Formula inner = input.kind() == Input.Kind.FIELD ? item.value().encoding().formula() : null;
+        size += size(item.value().name(), inner, item.prefix());
+      }
+      Limit.FORMULA_TERMS.check(size, formula.at());
+    }
+    open.remove(open.size() - 1);
+    path.remove(path.size() - 1);
+    sizes.put(formula, size);
+    return size;
+  }
+}

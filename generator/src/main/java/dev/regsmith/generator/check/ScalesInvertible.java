@@ -1,0 +1,77 @@
+package dev.regsmith.generator.check;
+
+import dev.regsmith.generator.diagnostic.Diagnostics;
+import dev.regsmith.generator.diagnostic.Problem;
+import dev.regsmith.generator.formula.Input;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.CodeSet;
+import dev.regsmith.generator.model.Encoding;
+import dev.regsmith.generator.model.Formula;
+import dev.regsmith.generator.model.Scales;
+import dev.regsmith.generator.model.Value;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.LongStream;
+
+/** A scale gives a quantity for each of its codes, and the nearest code can be found. */
+final class ScalesInvertible implements Check {
+  /** The most codes that a driver tries one by one. */
+  private static final int MOST_TRIED = 1 << 16;
+
+  /** Stands in for inputs other than the code; unlikely to make a divisor zero by chance. */
+  private static final double SAMPLE = 1.2345;
+
+  @Override
+  public void run(ChipMap map, Diagnostics diagnostics) {
+    for (Value value : Check.values(map.chip())) {
+      Formula formula = value.encoding().formula();
+      if (formula != null) {
+        check(value, formula, diagnostics);
+      }
+    }
+  }
+
+  private static void check(Value value, Formula formula, Diagnostics diagnostics) {
+    Encoding encoding = value.encoding();
+    CodeSet codes = encoding.regular();
+    List<Input> inputs = formula.expr().inputs();
+    BiConsumer<String, String> report =
+        (what, hint) ->
+            diagnostics.add(
+                Problem.BAD_SCALE,
+                formula.at(),
+                "the formula of " + value.name() + " " + what,
+                hint);
+    if (!inputs.contains(Input.CODE) || codes.isEmpty()) {
+      report.accept("applies to no code", "it must use `code`, and the enum must leave it some");
+      return;
+    }
+    boolean few = codes.size() <= MOST_TRIED;
+    if (!few && value.access().writable() && !Scales.monotonic(encoding)) {
+      report.accept(
+          "may both rise and fall, over too many codes to try",
+          "use `code` once, or add a `range`");
+      return;
+    }
+    LongStream tried =
+        few
+            ? codes.stream()
+            : LongStream.of(codes.first(), -1, 0, 1, codes.last()).filter(codes::contains);
+    tried
+        .filter(
+            code -> {
+              double result =
+                  formula
+                      .expr()
+                      .evaluate(
+                          i -> i.equals(Input.CODE) ? (double) code : i.unit().toBase(SAMPLE));
+              return Double.isInfinite(result) || (Double.isNaN(result) && inputs.size() == 1);
+            })
+        .findFirst()
+        .ifPresent(
+            code ->
+                report.accept(
+                    "has no value for code " + code,
+                    "name that code under `enum`, or leave it out with `range`"));
+  }
+}

@@ -1,0 +1,58 @@
+package dev.regsmith.generator.diagnostic;
+
+import java.util.Locale;
+
+/** The kinds of diagnostic. Their ids are stable, and the manual explains each. */
+public enum Problem {
+  UNREADABLE_FILE,
+  BAD_ENCODING,
+  BAD_YAML,
+  TAB_INDENTATION,
+  DECIMAL_COMMA,
+  LIMIT_EXCEEDED,
+  UNSUPPORTED_FORMAT,
+  EXTENDS_CYCLE,
+  DUPLICATE_KEY,
+  UNKNOWN_KEY,
+  MISSING_KEY,
+  BAD_VALUE,
+  BAD_NUMBER,
+  AMBIGUOUS_NUMBER,
+  BAD_NAME,
+  NAME_CLASH,
+  UNKNOWN_NAME,
+  AMBIGUOUS_NAME,
+  BAD_BUS_ADDRESS,
+  MISSING_BYTE_ORDER,
+  ADDRESS_TOO_WIDE,
+  REGISTERS_OVERLAP,
+  BITS_OUTSIDE_REGISTER,
+  FIELDS_OVERLAP,
+  DEFAULT_TOO_WIDE,
+  DEFAULT_RESERVED,
+  RESET_MISMATCH,
+  CODE_TOO_WIDE,
+  DUPLICATE_CODE,
+  CONFLICTING_KEYS,
+  BAD_COMPOSITE,
+  BAD_FORMULA,
+  UNKNOWN_UNIT,
+  DIMENSION_MISMATCH,
+  FORMULA_CYCLE,
+  BAD_SCALE,
+  BAD_CONDITION,
+  EXAMPLE_FAILED,
+  WINDOWS_OVERLAP,
+  MISSING_READ_ORDER,
+  READ_LOSES_VALUE;
+
+  /** Returns the id that messages show, such as {@code default-too-wide}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns whether a spec with this problem still gives a driver. */
+  public boolean isWarning() {
+    return this == MISSING_READ_ORDER || this == READ_LOSES_VALUE;
+  }
+}

@@ -1,0 +1,71 @@
+package dev.regsmith.generator.formula;
+
+import dev.regsmith.runtime.engine.Require;
+
+/** What a formula can do with values. Truth is 1, and falsehood 0. */
+public enum Operator {
+  ADD("+"),
+  SUBTRACT("-"),
+  MULTIPLY("*"),
+  DIVIDE("/"),
+  POWER("^"),
+  NEGATE("-"),
+  MIN("min"),
+  MAX("max"),
+  SQRT("sqrt"),
+  ABS("abs"),
+  IF("if"),
+  EQUAL("=="),
+  UNEQUAL("!="),
+  AT_MOST("<="),
+  AT_LEAST(">="),
+  LESS("<"),
+  GREATER(">"),
+  AND("and"),
+  OR("or"),
+  NOT("not");
+
+  private final String symbol;
+
+  Operator(String symbol) {
+    this.symbol = symbol;
+  }
+
+  public String symbol() {
+    return symbol;
+  }
+
+  public boolean compares() {
+    return compareTo(EQUAL) >= 0 && compareTo(GREATER) <= 0;
+  }
+
+  /** Applies an operator of one or two operands; one of one ignores {@code b}. */
+  double apply(double a, double b) {
+    return switch (this) {
+      case ADD -> a + b;
+      case SUBTRACT -> a - b;
+      case MULTIPLY -> a * b;
+      case DIVIDE -> a / b;
+      case POWER -> Math.pow(a, b);
+      case NEGATE -> -a;
+      case MIN -> Math.min(a, b);
+      case MAX -> Math.max(a, b);
+      case SQRT -> Math.sqrt(a);
+      case ABS -> Math.abs(a);
+      case EQUAL -> truth(Require.same(a, b));
+      case UNEQUAL -> truth(!Require.same(a, b));
+      case AT_MOST -> truth(a <= b);
+      case AT_LEAST -> truth(a >= b);
+      case LESS -> truth(a < b);
+      case GREATER -> truth(a > b);
+      case AND -> truth(a != 0 && b != 0);
+      case OR -> truth(a != 0 || b != 0);
+      case NOT -> truth(a == 0);
+      case IF -> throw new IllegalStateException("a conditional has three operands");
+    };
+  }
+
+  private static double truth(boolean holds) {
+    return holds ? 1 : 0;
+  }
+}

@@ -1,0 +1,19 @@
+package dev.regsmith.generator.formula;
+
+import dev.regsmith.generator.diagnostic.Location;
+import java.util.List;
+
+/** The names that a formula may use. */
+public interface Scope {
+  /** Returns whether a word is a name here, and so not a unit. */
+  boolean knows(String name);
+
+  /** Returns what a name refers to, or refuses it. */
+  Input resolve(String name, Location at);
+
+  /** Returns the codes of a field that have a name in its enum; none if no entry has that name. */
+  List<Long> codesNamed(Input field, String name);
+
+  /** Reads a number as a code of a field, by the rules for that field's width. */
+  long code(Input field, String text, Location at);
+}

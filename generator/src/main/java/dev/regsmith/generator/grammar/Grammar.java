@@ -1,0 +1,274 @@
+package dev.regsmith.generator.grammar;
+
+import dev.regsmith.generator.grammar.Key.Form;
+import java.util.List;
+
+/** Every key of the spec format. The reader and the JSON Schema both follow this table. */
+public final class Grammar {
+  /** The version of the format that this release reads. */
+  public static final int FORMAT = 1;
+
+  public static final Key ACCESS =
+      choice("access", "Who may read and write.", "rw", "ro", "wo", "r/w", "r", "w");
+  public static final Key BYTE_ORDER =
+      choice("byte-order", "Which byte goes first on the wire.", "little", "big");
+  public static final Key ADDRESSING =
+      choice(
+          "addressing",
+          "What takes one address: a whole register, or each byte.",
+          "register",
+          "byte");
+  public static final Key FAULT =
+      choice(
+          "fault", "Marks a fault flag: held until cleared, or live.", "latched", "live", "none");
+  public static final Key ON_READ = choice("on-read", "What a read does.", "clear", "none");
+  public static final Key ON_WRITE =
+      choice(
+          "on-write",
+          "What a write does, if not to store.",
+          "stores",
+          "one-clears",
+          "one-sets",
+          "one-toggles",
+          "zero-clears");
+
+  private static final Key MAX_CLOCK = key("max-clock", Form.QUANTITY, "The fastest bus clock.");
+  private static final Key BURST_BIT =
+      key("burst-bit", Form.NUMBER, "The bit of the address that makes it advance.");
+  private static final Key UNIT = key("unit", Form.TEXT, "The unit of the quantity, such as mA.");
+  private static final Key MIN = key("min", Form.QUANTITY, "The lowest value allowed.");
+  private static final Key MAX = key("max", Form.QUANTITY, "The highest value allowed.");
+  private static final Key WIDTH = key("width", Form.NUMBER, "Its bits; a multiple of 8.");
+  private static final Key INDEX = key("index", Form.NUMBERS, "The datasheet's numbers: 1..16.");
+  private static final Key EXAMPLES =
+      key("examples", Form.EXAMPLES, "The datasheet's own numbers, checked at every build.");
+
+  private static final Section TEXT =
+      Section.of(
+          "entry",
+          key("summary", Form.TEXT, "One line of plain text."),
+          key("description", Form.TEXT, "More plain text."));
+
+  private static final Section CODE =
+      TEXT.with(
+          "enum entry",
+          key("name", Form.TEXT, "The name of the constant."),
+          key("value", Form.QUANTITY, "The quantity that the code stands for."));
+
+  private static final Section VALUE =
+      TEXT.with(
+          "value",
+          key("signed", Form.BOOLEAN, "Whether it is two's complement."),
+          map("enum", Form.CODES, "The meaning of each code; others are reserved.", CODE),
+          key("range", Form.NUMBERS, "The codes that are valid as numbers: 1..100."),
+          key("formula", Form.FORMULA, "The quantity that `code` stands for."),
+          UNIT,
+          EXAMPLES);
+
+  private static final Section FIELD =
+      VALUE.with(
+          "field",
+          key("bits", Form.NUMBER, "One bit, or the highest and lowest: 4:3."),
+          ACCESS,
+          key("default", Form.NUMBER, "The code after reset; unknown if left out."),
+          FAULT,
+          ON_READ,
+          ON_WRITE,
+          key("self-clearing", Form.BOOLEAN, "Whether a write starts an action and then clears."),
+          key("resets", Form.BOOLEAN, "Whether writing it resets the chip."),
+          key("volatile", Form.BOOLEAN, "Whether hardware changes it too."),
+          key("identity", Form.BOOLEAN, "Whether its default identifies the chip."),
+          key("write-when", Form.FORMULA, "The condition under which it may change."),
+          key("settle", Form.QUANTITY, "The time between a change and the next access."));
+
+  private static final Key FIELDS = map("fields", Form.NAMED, "The fields, by name.", FIELD);
+
+  private static final Section ANY_REGISTER =
+      TEXT.with(
+          "register",
+          WIDTH,
+          ACCESS,
+          key("reset", Form.NUMBER, "Its value after reset; checked against the defaults."),
+          FIELDS,
+          BYTE_ORDER,
+          ADDRESSING,
+          key("page", Form.NUMBER, "The page that shows it; every page if left out."),
+          key("fifo", Form.BOOLEAN, "Whether it is the end of a queue of data."),
+          key("overlays", Form.TEXT, "The register whose address it shares."),
+          key("when", Form.FORMULA, "The condition under which the address shows this layout."));
+
+  private static final Key COMPOSITES =
+      map(
+          "composites",
+          Form.NAMED,
+          "Values that are spread over several fields.",
+          VALUE.with(
+              "composite",
+              key("parts", Form.TEXTS, "Its fields, the most significant first."),
+              key("commit", Form.TEXT, "The register whose write makes it take effect."),
+              key("read-order", Form.TEXTS, "Its registers, in the order of reading.")));
+
+  private static final Key FLAGS =
+      map(
+          "flags",
+          Form.NAMED,
+          "Sets of one flag for each channel.",
+          TEXT.with(
+              "set of flags",
+              INDEX,
+              key("parts", Form.TEXTS, "Its fields, highest channel first; # is each index.")));
+
+  private static final Section BLOCK =
+      TEXT.with(
+          "block",
+          INDEX,
+          key("address", Form.NUMBERS, "Where the first copy starts, or a list for every copy."),
+          key("stride", Form.NUMBER, "How far the address moves from one index to the next."),
+          map(
+              "registers",
+              Form.NAMED,
+              "The registers of one copy.",
+              ANY_REGISTER.with(
+                  "register of a block",
+                  key("offset", Form.NUMBER, "Its distance from the start of the copy."))),
+          COMPOSITES,
+          FLAGS);
+
+  private static final Section PAYLOAD = TEXT.with("payload", WIDTH, FIELDS);
+
+  private static final Section COMMAND =
+      TEXT.with(
+          "command",
+          key("code", Form.NUMBER, "What is sent in place of a register address."),
+          key("code-width", Form.NUMBER, "The bits of the code; by default an address's."),
+          BYTE_ORDER,
+          map("arguments", Form.SECTION, "The data that follows the code.", PAYLOAD),
+          map("result", Form.SECTION, "The data that the chip answers with.", PAYLOAD));
+
+  private static final Section I2C =
+      TEXT.with(
+          "i2c section",
+          key(
+              "addresses",
+              Form.NUMBERS,
+              "7-bit addresses: one, a range, a list or a map of names."),
+          MAX_CLOCK,
+          BURST_BIT);
+
+  private static final Section SPI =
+      TEXT.with(
+          "spi section",
+          key("mode", Form.NUMBER, "Clock polarity and phase, 0 to 3."),
+          MAX_CLOCK,
+          key("read-bit", Form.NUMBER, "The bit of the address that is 1 for a read."),
+          key("write-bit", Form.NUMBER, "The bit of the address that is 1 for a write."),
+          BURST_BIT,
+          key("address-shift", Form.NUMBER, "How many bits lie below the address."),
+          key("dummy-bytes", Form.NUMBER, "Bytes between the address and the data of a read."));
+
+  private static final Section BUS =
+      TEXT.with(
+          "bus section",
+          key("register-width", Form.NUMBER, "The bits of a register; 8 by default."),
+          key("address-width", Form.NUMBER, "The bits of a register address; 8 by default."),
+          BYTE_ORDER,
+          ADDRESSING,
+          key("auto-increment", Form.BOOLEAN, "Whether a transfer may run on to the next address."),
+          key("power-up", Form.QUANTITY, "The time between power and the first transfer."),
+          key("page-selector", Form.TEXT, "The field that selects a page."),
+          map("i2c", Form.SECTION, "The chip on I²C.", I2C),
+          map("spi", Form.SECTION, "The chip on SPI.", SPI));
+
+  private static final Section STRAP =
+      TEXT.with(
+          "strap",
+          key("equation", Form.TEXT, "The equation for what the chip measures."),
+          key("resistor", Form.TEXT, "The parameter of that equation which is chosen."),
+          key("floating", Form.TEXT, "The choice with the pin left open."),
+          map(
+              "windows",
+              Form.NAMED,
+              "The values that select each choice.",
+              TEXT.with(
+                  "window",
+                  MIN,
+                  MAX,
+                  key("above", Form.QUANTITY, "The lower end, not included."),
+                  key("below", Form.QUANTITY, "The upper end, not included."))));
+
+  /** The keys at the top of a file. */
+  public static final Section SPEC =
+      TEXT.with(
+          "spec",
+          key("format", Form.NUMBER, "The version of the spec format: 1."),
+          key("chip", Form.TEXT, "The chip's name."),
+          key("extends", Form.TEXT, "A catalogue name, or a path relative to this file."),
+          key("family", Form.TEXT, "Chips of one family get a shared interface."),
+          map(
+              "datasheet",
+              Form.SECTION,
+              "The document that this spec follows.",
+              TEXT.with(
+                  "datasheet section",
+                  key("vendor", Form.TEXT, "Who makes the chip."),
+                  key("revision", Form.TEXT, "The document's revision."),
+                  key("date", Form.TEXT, "The document's date."))),
+          map("bus", Form.SECTION, "How the chip is reached.", BUS),
+          map(
+              "units",
+              Form.NAMED,
+              "Units beyond the built-in ones, by symbol.",
+              TEXT.with(
+                  "unit",
+                  key("name", Form.TEXT, "The word for it in method names."),
+                  key("equals", Form.QUANTITY, "What one of it is in a known unit."))),
+          map(
+              "parameters",
+              Form.NAMED,
+              "What the board decides.",
+              TEXT.with("parameter", UNIT, MIN, MAX)),
+          map(
+              "equations",
+              Form.NAMED,
+              "The datasheet's design equations.",
+              TEXT.with(
+                  "equation",
+                  key("formula", Form.FORMULA, "The right-hand side, with units."),
+                  UNIT,
+                  MIN,
+                  MAX,
+                  EXAMPLES)),
+          map("straps", Form.NAMED, "Pins at which a resistor selects a choice.", STRAP),
+          map(
+              "registers",
+              Form.NAMED,
+              "The registers, by name.",
+              ANY_REGISTER.with("register", key("address", Form.NUMBER, "Its address."))),
+          COMPOSITES,
+          FLAGS,
+          map("blocks", Form.NAMED, "Registers that are repeated.", BLOCK),
+          map("commands", Form.NAMED, "Codes that make the chip do or tell something.", COMMAND),
+          map(
+              "advice",
+              Form.NAMED,
+              "Recommendations that `validate` checks.",
+              TEXT.with(
+                  "piece of advice",
+                  key("when", Form.FORMULA, "The settings to which it applies."),
+                  key("expect", Form.FORMULA, "What should then hold."))),
+          key("errata", Form.TEXTS, "Where the datasheet is wrong, and what this spec chose."));
+
+  private Grammar() {}
+
+  private static Key key(String name, Form form, String help) {
+    return new Key(name, form, help, null, List.of());
+  }
+
+  private static Key map(String name, Form form, String help, Section section) {
+    return new Key(name, form, help, section, List.of());
+  }
+
+  private static Key choice(String name, String help, String... choices) {
+    return new Key(name, Form.CHOICE, help, null, List.of(choices));
+  }
+}

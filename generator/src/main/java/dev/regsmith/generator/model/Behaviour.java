@@ -1,0 +1,86 @@
+package dev.regsmith.generator.model;
+
+import dev.regsmith.runtime.engine.Require;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * What a field does beyond holding bits.
+ *
+ * @param selfClearing whether a write starts an action, after which it returns to its default
+ * @param isVolatile whether hardware changes it although software can write it
+ * @param resets whether writing it resets the chip
+ * @param identity whether its default tells this chip from others
+ * @param settle the seconds that must pass between a change and the next access
+ */
+public record Behaviour(
+    FaultKind fault,
+    boolean readClears,
+    OnWrite onWrite,
+    boolean selfClearing,
+    boolean isVolatile,
+    boolean resets,
+    boolean identity,
+    double settle) {
+
+  /** A field that only holds bits. */
+  public static final Behaviour PLAIN =
+      new Behaviour(FaultKind.NONE, false, OnWrite.STORES, false, false, false, false, 0);
+
+  /** Whether a field reports a fault, and for how long. */
+  public enum FaultKind {
+    NONE,
+    /** Until it is cleared by a read, a write or a reset. */
+    LATCHED,
+    /** As long as its cause. */
+    LIVE
+  }
+
+  /** What writing does. */
+  public enum OnWrite {
+    STORES,
+    ONE_CLEARS,
+    ONE_SETS,
+    ONE_TOGGLES,
+    ZERO_CLEARS;
+
+    public String keyword() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  /** Returns one sentence for each thing that a user of the field should know. */
+  public List<String> sentences() {
+    List<String> sentences = new ArrayList<>(0);
+    if (fault == FaultKind.LIVE) {
+      sentences.add("A fault flag that is set as long as its cause lasts.");
+    } else if (fault == FaultKind.LATCHED) {
+      boolean clearable = readClears || onWrite != OnWrite.STORES;
+      sentences.add("A fault flag that stays set until " + (clearable ? "cleared." : "reset."));
+    }
+    if (readClears) {
+      sentences.add("Reading clears it.");
+    }
+    switch (onWrite) {
+      case ONE_CLEARS -> sentences.add("Writing 1 clears it.");
+      case ONE_SETS -> sentences.add("Writing 1 sets it.");
+      case ONE_TOGGLES -> sentences.add("Writing 1 toggles it.");
+      case ZERO_CLEARS -> sentences.add("Writing 0 clears it.");
+      case STORES -> {}
+    }
+    if (selfClearing) {
+      sentences.add(resets ? "Writing it resets the chip." : "It clears itself.");
+    }
+    if (isVolatile) {
+      sentences.add("Hardware can change it.");
+    }
+    if (identity) {
+      sentences.add("It identifies the chip.");
+    }
+    if (settle > 0) {
+      sentences.add("A change needs " + Require.format(settle * 1e6, "µs") + " to settle.");
+    }
+    return sentences;
+  }
+}

@@ -1,0 +1,183 @@
+package dev.regsmith.generator.model;
+
+import dev.regsmith.generator.formula.Input;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A chip with its blocks expanded: every register and value has a full name and a number. Numbers
+ * follow the spec's order: the top group first, then each block copy by copy.
+ */
+public final class ChipMap {
+  /**
+   * One register at its address.
+   *
+   * @param prefix what names start with in its copy of a block; empty outside blocks
+   * @param firstItem the number of its first field
+   */
+  public record Placed(int id, String prefix, Register register, long address, int firstItem) {
+    public String path() {
+      return prefix + register.name();
+    }
+  }
+
+  /**
+   * One field, composite or set of flags.
+   *
+   * @param home the register of a field
+   * @param channel the index of its copy of a block
+   */
+  public record Item(
+      int id, String prefix, Value value, @Nullable Placed home, OptionalInt channel) {
+    /** Returns its name within its group: {@code CONTROL.EN} or {@code PWM}. */
+    public String localPath() {
+      return home == null ? value.name() : home.register.name() + "." + value.name();
+    }
+
+    /** Returns its full name, such as {@code CHANNEL[3].CURRENT.ICH}. */
+    public String path() {
+      return prefix + localPath();
+    }
+  }
+
+  private final Chip chip;
+  private final List<Placed> registers = new ArrayList<>();
+  private final List<Item> items = new ArrayList<>();
+
+  /** Built when first needed: a large map without formulas never looks a name up. */
+  private @Nullable Index index;
+
+  private record Index(
+      Map<String, Placed> registers, Map<String, Item> paths, Map<String, List<Item>> fields) {}
+
+  public ChipMap(Chip chip) {
+    this.chip = chip;
+    place(chip.top(), "", 0, OptionalInt.empty());
+    for (Block block : chip.blocks()) {
+      long[] indices = block.indices().stream().toArray();
+      for (int i = 0; i < indices.length; i++) {
+        OptionalInt channel = OptionalInt.of((int) indices[i]);
+        place(block.group(), block.prefix(indices[i]), block.addresses().get(i), channel);
+      }
+    }
+  }
+
+  private void place(Group group, String prefix, long base, OptionalInt channel) {
+    for (Register register : group.registers()) {
+      long address = base + register.address().value();
+      Placed placed = new Placed(registers.size(), prefix, register, address, items.size());
+      registers.add(placed);
+      for (Field field : register.named()) {
+        items.add(new Item(items.size(), prefix, field, placed, channel));
+      }
+    }
+    for (Composite composite : group.composites()) {
+      items.add(new Item(items.size(), prefix, composite, null, channel));
+    }
+  }
+
+  public Chip chip() {
+    return chip;
+  }
+
+  public List<Placed> registers() {
+    return Collections.unmodifiableList(registers);
+  }
+
+  /** Returns the registers by page, and within a page by address. */
+  public List<Placed> byAddress() {
+    List<Placed> sorted = new ArrayList<>(registers);
+    sorted.sort(
+        Comparator.comparingLong(
+                (Placed p) -> p.register.page() == null ? -1 : p.register.page().value())
+            .thenComparingLong(Placed::address));
+    return sorted;
+  }
+
+  public List<Item> items() {
+    return Collections.unmodifiableList(items);
+  }
+
+  /** Returns the fields of a register that are not reserved. */
+  public List<Item> fields(Placed placed) {
+    return items().subList(placed.firstItem, placed.firstItem + placed.register.named().size());
+  }
+
+  /** Returns the prefix of the top group and of each block's first copy, which stands for all. */
+  public List<String> firstPrefixes() {
+    List<String> prefixes = new ArrayList<>(List.of(""));
+    chip.blocks().forEach(block -> prefixes.add(block.prefix(block.indices().first())));
+    return prefixes;
+  }
+
+  /** Returns the items of the top group and of each block's first copy. */
+  public List<Item> distinctItems() {
+    if (chip.blocks().isEmpty()) {
+      return items();
+    }
+    Set<String> prefixes = new HashSet<>(firstPrefixes());
+    return items.stream().filter(item -> prefixes.contains(item.prefix)).toList();
+  }
+
+  public Optional<Placed> register(String path) {
+    return Optional.ofNullable(index().registers.get(path));
+  }
+
+  /**
+   * Returns what a name can mean: a composite, {@code REGISTER.FIELD}, or each field so named.
+   * Within a block, the name starts with the copy, as in {@code CHANNEL[3].PWM}.
+   */
+  public List<Item> find(String name) {
+    Item exact = index().paths.get(name);
+    return exact != null ? List.of(exact) : index().fields.getOrDefault(name, List.of());
+  }
+
+  /** Returns what a formula's input refers to, seen from one copy of a block. */
+  public Item item(Input input, String prefix) {
+    return find(input.local() ? prefix + input.name() : input.name()).get(0);
+  }
+
+  /**
+   * Returns the fields that a composite is made of, most significant first; for a field, itself.
+   */
+  public List<Item> parts(Item item) {
+    return item.value instanceof Composite composite
+        ? composite.parts().stream().map(part -> find(item.prefix + part.path()).get(0)).toList()
+        : List.of(item);
+  }
+
+  /** Returns every name that {@link #find} knows, for suggestions. */
+  public List<String> names() {
+    return Stream.concat(index().fields.keySet().stream(), index().paths.keySet().stream())
+        .toList();
+  }
+
+  private synchronized Index index() {
+    if (index == null) {
+      Index built = new Index(new HashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
+      for (Placed placed : registers) {
+        built.registers.put(placed.path(), placed);
+      }
+      for (Item item : items) {
+        built.paths.put(item.path(), item);
+        if (item.home != null) {
+          String name = item.home.register.bare() ? item.home.register.name() : item.value.name();
+          built.fields.computeIfAbsent(item.prefix + name, key -> new ArrayList<>(1)).add(item);
+        }
+      }
+      index = built;
+    }
+    return index;
+  }
+}

@@ -1,0 +1,120 @@
+package dev.regsmith.generator.model;
+
+import dev.regsmith.generator.diagnostic.Location;
+import dev.regsmith.generator.formula.Unit;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the codes of a field or composite mean.
+ *
+ * @param entries the named codes, in the order of the spec
+ * @param range the codes that are valid as numbers, if the spec limits them
+ * @param formula the quantity for each code that is not an entry
+ * @param unit the unit of the formula or of the entries' values
+ */
+public record Encoding(
+    int width,
+    boolean signed,
+    List<Entry> entries,
+    @Nullable CodeSet range,
+    @Nullable Formula formula,
+    Unit unit,
+    List<Example> examples) {
+
+  /** The most bits that an enum, a range or a formula can apply to. */
+  public static final int WIDEST_CODE = 63;
+
+  /**
+   * A named code. Several codes may share a name; the first is the one written.
+   *
+   * @param value the quantity that it stands for, in the units of evaluation, or NaN
+   * @param label the quantity as it was typed, or else the name
+   */
+  public record Entry(
+      long code, String name, double value, String label, String summary, Location at) {
+    public boolean hasValue() {
+      return !Double.isNaN(value);
+    }
+  }
+
+  /** The ways in which a user meets a value. */
+  public enum Kind {
+    /** One bit: true or false. */
+    FLAG,
+    /** A number, perhaps with some codes that have names. */
+    NUMBER,
+    /** One of the entries. */
+    ENUM,
+    /** A quantity given by the formula, perhaps with some special codes. */
+    SCALED
+  }
+
+  public Kind kind() {
+    if (formula != null) {
+      return Kind.SCALED;
+    }
+    if (range == null && !entries.isEmpty()) {
+      return Kind.ENUM;
+    }
+    return width == 1 && !signed && range == null ? Kind.FLAG : Kind.NUMBER;
+  }
+
+  /** Returns whether its codes stand for quantities. */
+  public boolean hasQuantity() {
+    return formula != null || (kind() == Kind.ENUM && entries.stream().anyMatch(Entry::hasValue));
+  }
+
+  /**
+   * Returns the code that some bits stand for: negative, if it is signed and the top one is set.
+   */
+  public BigInteger code(BigInteger bits) {
+    return signed && bits.testBit(width - 1)
+        ? bits.subtract(BigInteger.ONE.shiftLeft(width))
+        : bits;
+  }
+
+  /** Returns every code that fits. For up to {@link #WIDEST_CODE} bits. */
+  public CodeSet all() {
+    long top = -1L >>> (64 - width);
+    return signed ? CodeSet.between(~(top >> 1), top >> 1) : CodeSet.between(0, top);
+  }
+
+  /** Returns the codes that may be written, unless all may. */
+  public Optional<CodeSet> valid() {
+    if (range == null && kind() != Kind.ENUM) {
+      return Optional.empty();
+    }
+    CodeSet valid = range == null ? listed() : range.union(listed());
+    return all().minus(valid).isEmpty() ? Optional.empty() : Optional.of(valid);
+  }
+
+  public boolean isReserved(BigInteger code) {
+    return valid().map(valid -> !valid.contains(code.longValue())).orElse(false);
+  }
+
+  /** Returns the codes that the formula applies to. */
+  public CodeSet regular() {
+    return (range == null ? all() : range).minus(listed());
+  }
+
+  private CodeSet listed() {
+    return CodeSet.of(entries.stream().mapToLong(Entry::code));
+  }
+
+  public Optional<Entry> entry(long code) {
+    return entries.stream().filter(entry -> entry.code == code).findFirst();
+  }
+
+  /** Returns the entries under each name, in the order of the spec. */
+  public Map<String, List<Entry>> byName() {
+    Map<String, List<Entry>> byName = new LinkedHashMap<>();
+    entries.forEach(e -> byName.computeIfAbsent(e.name, name -> new ArrayList<>(1)).add(e));
+    return byName;
+  }
+}

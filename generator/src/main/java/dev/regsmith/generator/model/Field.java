@@ -1,0 +1,75 @@
+package dev.regsmith.generator.model;
+
+import dev.regsmith.generator.diagnostic.Location;
+import java.math.BigInteger;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some adjacent bits of a register.
+ *
+ * @param bitsAt where the spec gives the bits
+ * @param initial the bits after reset, as an unsigned number
+ * @param guard the condition under which it may change
+ */
+public record Field(
+    Heading head,
+    int msb,
+    int lsb,
+    Location bitsAt,
+    Access access,
+    @Nullable Given<BigInteger> initial,
+    Encoding encoding,
+    Behaviour behaviour,
+    @Nullable Formula guard)
+    implements Value {
+
+  /** The name of the one field of a register for which the spec gives none. */
+  public static final String WHOLE = "VALUE";
+
+  public static boolean isReserved(String name) {
+    return name.equalsIgnoreCase("RESERVED");
+  }
+
+  public static BigInteger ones(int width) {
+    return BigInteger.ONE.shiftLeft(width).subtract(BigInteger.ONE);
+  }
+
+  public boolean reserved() {
+    return isReserved(name());
+  }
+
+  @Override
+  public int width() {
+    return msb - lsb + 1;
+  }
+
+  public BigInteger mask() {
+    return ones(width()).shiftLeft(lsb);
+  }
+
+  /** Returns the bits as a datasheet prints them: {@code 7} or {@code 4:3}. */
+  public String bits() {
+    return msb == lsb ? Integer.toString(msb) : msb + ":" + lsb;
+  }
+
+  /** Returns this field's bits of a register value, as an unsigned number. */
+  public BigInteger extract(BigInteger register) {
+    return register.shiftRight(lsb).and(ones(width()));
+  }
+
+  @Override
+  public Optional<BigInteger> defaultCode() {
+    return initial == null ? Optional.empty() : Optional.of(encoding.code(initial.value()));
+  }
+
+  /** Returns whether anything but a write can change it. */
+  public boolean changes() {
+    return access == Access.RO
+        || behaviour.isVolatile()
+        || behaviour.readClears()
+        || behaviour.selfClearing()
+        || behaviour.fault() != Behaviour.FaultKind.NONE
+        || behaviour.onWrite() != Behaviour.OnWrite.STORES;
+  }
+}

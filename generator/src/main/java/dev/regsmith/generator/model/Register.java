@@ -1,0 +1,101 @@
+package dev.regsmith.generator.model;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One register, or the arguments or result of a command.
+ *
+ * @param address its address, or within a block its offset
+ * @param perByte whether it takes one address for each byte, not one in all
+ * @param page the page that shows it; every page, if absent
+ * @param overlays the name of the register whose address it shares
+ * @param when the condition under which the address shows this layout
+ * @param reset its whole value after reset, where the spec gives that
+ * @param fields reserved ones included; one that fills it if the spec gives none
+ * @param bare whether the spec gives no fields
+ */
+public record Register(
+    Heading head,
+    Given<Long> address,
+    int width,
+    Access access,
+    boolean littleEndian,
+    boolean perByte,
+    @Nullable Given<Long> page,
+    boolean fifo,
+    @Nullable Given<String> overlays,
+    @Nullable Formula when,
+    @Nullable Given<BigInteger> reset,
+    List<Field> fields,
+    boolean bare) {
+
+  public String name() {
+    return head.name();
+  }
+
+  /** Returns how many addresses it takes. */
+  public int span() {
+    return perByte ? width / 8 : 1;
+  }
+
+  /** Returns the fields that are not reserved. */
+  public List<Field> named() {
+    List<Field> named = new ArrayList<>(fields.size());
+    for (Field field : fields) {
+      if (!field.reserved()) {
+        named.add(field);
+      }
+    }
+    return named;
+  }
+
+  /** Returns its value after reset, with unknown bits as 0. */
+  public BigInteger resetValue() {
+    BigInteger value = reset == null ? BigInteger.ZERO : reset.value();
+    for (Field field : fields) {
+      if (field.initial() != null) {
+        value = value.or(field.initial().value().shiftLeft(field.lsb()));
+      }
+    }
+    return value;
+  }
+
+  /** Returns the bits whose value after reset is known. */
+  public BigInteger resetMask() {
+    BigInteger mask = reset == null ? BigInteger.ZERO : Field.ones(width);
+    for (Field field : fields) {
+      if (field.initial() != null) {
+        mask = mask.or(field.mask());
+      }
+    }
+    return mask;
+  }
+
+  /**
+   * Returns whether a field starts an action and stores nothing. A lone write-only bit among
+   * readable ones counts so, since writing it back as last written would start it again.
+   */
+  public boolean strobes(Field field) {
+    return field.behaviour().selfClearing()
+        || (field.access() == Access.WO && field.width() == 1 && access.readable());
+  }
+
+  /** Returns whether this and another register at its address are two views of the same bits. */
+  public boolean sharesBitsWith(Register other) {
+    boolean opposite = access != other.access && access != Access.RW && other.access != Access.RW;
+    return !opposite
+        && !fifo
+        && !other.fifo
+        && width == other.width
+        && littleEndian == other.littleEndian
+        && condition().equals(other.condition());
+  }
+
+  /** Returns the text of {@link #when}, or nothing. */
+  public String condition() {
+    return when == null ? "" : when.text();
+  }
+}

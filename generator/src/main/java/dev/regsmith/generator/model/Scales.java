@@ -1,0 +1,52 @@
+package dev.regsmith.generator.model;
+
+import dev.regsmith.generator.formula.Expr;
+import dev.regsmith.generator.formula.Input;
+import dev.regsmith.generator.formula.Operator;
+import java.util.Collections;
+import java.util.Objects;
+
+/** What the search for the nearest code needs to know about a scaled value. */
+public final class Scales {
+  private Scales() {}
+
+  /** Returns the special codes that stand for a quantity; of several with one name, the first. */
+  public static CodeSet special(Encoding encoding) {
+    return CodeSet.of(
+        encoding.byName().values().stream()
+            .map(entries -> entries.get(0))
+            .filter(Encoding.Entry::hasValue)
+            .mapToLong(Encoding.Entry::code));
+  }
+
+  /**
+   * Returns whether the formula's shape proves that it only rises or falls on each run of codes.
+   */
+  public static boolean monotonic(Encoding encoding) {
+    Expr expr = Objects.requireNonNull(encoding.formula()).expr();
+    if (Collections.frequency(expr.mentions(), Input.CODE) != 1) {
+      return false;
+    }
+    while (expr instanceof Expr.Operation operation) {
+      boolean left = operation.operands().get(0).mentions().contains(Input.CODE);
+      Operator operator = operation.operator();
+      if (operator == Operator.IF) {
+        return false;
+      }
+      expr = operation.operands().get(left ? 0 : 1);
+      boolean turnsAtZero =
+          operator == Operator.ABS || operator == (left ? Operator.POWER : Operator.DIVIDE);
+      if (turnsAtZero && !keepsSign(expr, encoding.regular())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean keepsSign(Expr expr, CodeSet codes) {
+    return expr.inputs().size() == 1
+        && codes.runs().stream()
+            .allMatch(
+                run -> expr.evaluate(code -> run.first()) * expr.evaluate(code -> run.last()) >= 0);
+  }
+}

@@ -1,0 +1,193 @@
+package dev.regsmith.generator.read;
+
+import dev.regsmith.generator.diagnostic.Diagnostic;
+import dev.regsmith.generator.diagnostic.Problem;
+import dev.regsmith.generator.diagnostic.Refusal;
+import dev.regsmith.generator.formula.Unit;
+import dev.regsmith.generator.grammar.Grammar;
+import dev.regsmith.generator.model.Access;
+import dev.regsmith.generator.model.Behaviour;
+import dev.regsmith.generator.model.Behaviour.FaultKind;
+import dev.regsmith.generator.model.Behaviour.OnWrite;
+import dev.regsmith.generator.model.Encoding;
+import dev.regsmith.generator.model.Field;
+import dev.regsmith.generator.model.Formula;
+import dev.regsmith.generator.model.Given;
+import dev.regsmith.generator.model.Heading;
+import dev.regsmith.generator.syntax.Node;
+import dev.regsmith.generator.syntax.Numbers;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the fields of one register. */
+final class FieldReader {
+  private static final Pattern BITS =
+      Pattern.compile("\\[?\\s*(\\d{1,9})\\s*(?:(?::|\\.\\.|-)\\s*(\\d{1,9}))?\\s*]?");
+
+  private final Entries register;
+  private final int registerWidth;
+  private final Access registerAccess;
+  private final @Nullable Given<BigInteger> reset;
+  private final Names names;
+
+  FieldReader(
+      Entries register, int width, Access access, @Nullable Given<BigInteger> reset, Names names) {
+    this.register = register;
+    this.registerWidth = width;
+    this.registerAccess = access;
+    this.reset = reset;
+    this.names = names;
+  }
+
+  /** Returns the one field of a register for which the spec gives none. */
+  Field whole() {
+    Heading head = new Heading(Field.WHOLE, register.at, register.heading().summary(), "");
+    Encoding plain = new Encoding(registerWidth, false, List.of(), null, null, Unit.ONE, List.of());
+    return new Field(
+        head,
+        registerWidth - 1,
+        0,
+        register.at,
+        registerAccess,
+        reset,
+        plain,
+        Behaviour.PLAIN,
+        null);
+  }
+
+  Field read(Entries field) {
+    Node.Scalar bits = bitsNode(field);
+    Matcher range = BITS.matcher(bits.text());
+    if (!range.matches()) {
+      throw new Refusal(
+          Problem.BAD_VALUE,
+          bits.at(),
+          "`" + bits.text() + "` is not a bit or a range of bits",
+          "write one bit as 7, and several as 4:3");
+    }
+    int msb = Integer.parseInt(range.group(1));
+    int lsb = range.group(2) == null ? msb : Integer.parseInt(range.group(2));
+    checkBits(field, bits, msb, lsb);
+    int width = msb - lsb + 1;
+    Access access = field.access().orElse(registerAccess);
+    Encoding encoding =
+        field
+            .context
+            .diagnostics
+            .attempt(() -> EncodingReader.read(field, width, names))
+            .orElse(null);
+    boolean signed = encoding != null ? encoding.signed() : field.flag("signed");
+    Given<BigInteger> initial =
+        field
+            .get("default", node -> initial(field, node.scalar(), bits, width, signed))
+            .orElse(null);
+    if (reset != null && !field.has("default")) {
+      initial = new Given<>(reset.value().shiftRight(lsb).and(Field.ones(width)), reset.at());
+    }
+    Behaviour behaviour = behaviour(field, width);
+    Formula guard = field.get("write-when", names::condition).orElse(null);
+    if (encoding == null) {
+      throw Refusal.alreadyReported();
+    }
+    return new Field(
+        field.heading(), msb, lsb, bits.at(), access, initial, encoding, behaviour, guard);
+  }
+
+  /** A datasheet's {@code [4:3]} is a list of one to YAML. */
+  private static Node.Scalar bitsNode(Entries field) {
+    Node node = field.require("bits");
+    return (node.list().size() == 1 ? node.list().get(0) : node).scalar();
+  }
+
+  private void checkBits(Entries field, Node.Scalar bits, int msb, int lsb) {
+    if (msb < lsb) {
+      throw new Refusal(
+          Problem.BAD_VALUE,
+          bits.at(),
+          "the bits of " + field.name + " run upwards",
+          "put the highest first: " + lsb + ":" + msb);
+    }
+    if (msb >= registerWidth) {
+      Diagnostic outside =
+          new Diagnostic(
+              Problem.BITS_OUTSIDE_REGISTER,
+              bits.at(),
+              field.name
+                  + " reaches bit "
+                  + msb
+                  + ", but "
+                  + register.name
+                  + " has "
+                  + registerWidth
+                  + " bits",
+              "bits count from 0; a wider register needs a `width`");
+      throw new Refusal(outside);
+    }
+  }
+
+  private static Given<BigInteger> initial(
+      Entries field, Node.Scalar typed, Node.Scalar range, int width, boolean signed) {
+    String text = typed.text().strip();
+    // Too many zeros and ones fit neither as binary nor as decimal, so there is nothing to choose.
+    boolean longBinary =
+        text.length() > width
+            && text.matches("0[01]+")
+            && text.indexOf('1') < text.length() - width
+            && text.contains("1");
+    BigInteger number = longBinary ? new BigInteger(text, 2) : Numbers.parse(typed, width);
+    BigInteger bits = EncodingReader.bits(number, text, width, signed);
+    if (bits != null) {
+      return new Given<>(bits, typed.at());
+    }
+    if (number.signum() < 0 && !signed) {
+      throw new Refusal(
+          Problem.DEFAULT_TOO_WIDE,
+          typed.at(),
+          "the default of " + field.name + " is negative, but the field is not signed",
+          "add `signed: true`");
+    }
+    int needed =
+        number.bitLength()
+            + (signed && (number.signum() < 0 || number.bitLength() == width) ? 1 : 0);
+    throw new Refusal(
+        Problem.DEFAULT_TOO_WIDE,
+        typed.at(),
+        "the default of "
+            + field.name
+            + " needs "
+            + needed
+            + " bits, but "
+            + range.text()
+            + " holds "
+            + width,
+        "the low "
+            + width
+            + " bits are "
+            + Numbers.hex(number.and(Field.ones(width)))
+            + "; if the datasheet prints it this way, record that under `errata`");
+  }
+
+  private static Behaviour behaviour(Entries field, int width) {
+    boolean readClears = field.choice(Grammar.ON_READ).orElse(1) == 0;
+    // A flag that a read clears would be lost unless the driver kept it, so it counts as a fault.
+    int fault = field.choice(Grammar.FAULT).orElse(readClears && width == 1 ? 0 : 2);
+    boolean resets = field.flag("resets");
+    return new Behaviour(
+        fault == 0 ? FaultKind.LATCHED : fault == 1 ? FaultKind.LIVE : FaultKind.NONE,
+        readClears,
+        onWrite(Grammar.ON_WRITE.choices().get(field.choice(Grammar.ON_WRITE).orElse(0))),
+        resets || field.flag("self-clearing"),
+        field.flag("volatile"),
+        resets,
+        field.flag("identity"),
+        field.delay("settle"));
+  }
+
+  private static OnWrite onWrite(String keyword) {
+    return OnWrite.valueOf(keyword.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+}

@@ -1,0 +1,99 @@
+package dev.regsmith.generator.read;
+
+import dev.regsmith.generator.diagnostic.Diagnostics;
+import dev.regsmith.generator.diagnostic.Limit;
+import dev.regsmith.generator.diagnostic.Source;
+import dev.regsmith.generator.model.Access;
+import dev.regsmith.generator.model.Chip;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.Command;
+import dev.regsmith.generator.model.Equation;
+import dev.regsmith.generator.model.Formula;
+import dev.regsmith.generator.model.Given;
+import dev.regsmith.generator.model.Heading;
+import dev.regsmith.generator.model.Wiring;
+import dev.regsmith.generator.syntax.Node;
+import java.util.HashSet;
+import java.util.List;
+
+/**
+ * Builds the model of a chip. A formula can name anything in the spec, so a spec with formulas is
+ * read twice: once to learn the names, and once more with them.
+ */
+public final class SpecReader {
+  private SpecReader() {}
+
+  /**
+   * What was read.
+   *
+   * @param complete false if an entry had to be left out, so that a reference may dangle
+   */
+  public record Result(ChipMap map, boolean complete) {}
+
+  /**
+   * Reads a spec, or refuses it if not even its outline can be read.
+   *
+   * @param lineage the files, from the variant to its furthest base
+   */
+  public static Result read(Node.Mapping spec, List<Source> lineage, Diagnostics diagnostics) {
+    Context context = new Context(new Diagnostics(), lineage, null, new HashSet<>());
+    ChipMap map = new ChipMap(chip(spec, context));
+    if (context.skippedFormula) {
+      context = new Context(new Diagnostics(), lineage, map, context.broken);
+      map = new ChipMap(chip(spec, context));
+    }
+    context.diagnostics.sorted().forEach(diagnostics::add);
+    return new Result(map, !context.diagnostics.hasErrors());
+  }
+
+  private static Chip chip(Node.Mapping node, Context context) {
+    Entries spec = new Entries(context, "the spec", node.at(), node);
+    Heading text = spec.heading();
+    String name =
+        context.diagnostics.attempt(() -> Entries.name(spec.require("chip").scalar())).orElse("?");
+    if (!spec.has("blocks") && !spec.has("commands")) {
+      context.diagnostics.attempt(() -> spec.require("registers"));
+    }
+    spec.each("units", Limit.DESIGN_ENTRIES, DesignReader::unit);
+    Entries bus = spec.section("bus");
+    Wiring wiring = WiringReader.read(bus);
+    RegisterReader registers = new RegisterReader(bus);
+    GroupReader groups = new GroupReader(registers);
+    Entries datasheet = spec.section("datasheet");
+    List<Equation> equations = spec.each("equations", Limit.DESIGN_ENTRIES, DesignReader::equation);
+    return new Chip(
+        new Heading(name, spec.at("chip"), text.summary(), text.description()),
+        spec.get("family", n -> new Given<>(Entries.name(n.scalar()), n.at())).orElse(null),
+        new Chip.Datasheet(
+            datasheet.text("vendor"), datasheet.text("revision"), datasheet.text("date")),
+        wiring,
+        context.units,
+        spec.each("parameters", Limit.DESIGN_ENTRIES, DesignReader::parameter),
+        equations,
+        spec.each("straps", Limit.DESIGN_ENTRIES, strap -> DesignReader.strap(strap, equations)),
+        groups.top(spec),
+        spec.each("blocks", Limit.CODES, groups::block),
+        spec.each("commands", Limit.CODES, command -> command(command, wiring, registers)),
+        spec.each("advice", Limit.CODES, SpecReader::advice),
+        spec.get(
+                "errata", n -> n.list().stream().map(item -> item.scalar().text().strip()).toList())
+            .orElse(List.of()));
+  }
+
+  private static Command command(Entries entries, Wiring wiring, RegisterReader registers) {
+    int codeWidth = entries.width("code-width", wiring.addressWidth(), 32);
+    Node code = entries.require("code");
+    return new Command(
+        entries.heading(),
+        new Given<>(Entries.number(code, "code", 0, (1L << codeWidth) - 1), code.at()),
+        codeWidth,
+        registers.payload(entries, "arguments", Access.RW),
+        registers.payload(entries, "result", Access.RO));
+  }
+
+  private static Chip.Advice advice(Entries entries) {
+    Names names = Names.top(entries.context);
+    Formula when = entries.get("when", names::condition).orElse(null);
+    return new Chip.Advice(entries.heading(), when, names.condition(entries.require("expect")));
+  }
+}

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.regsmith</groupId>
+    <artifactId>regsmith-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>regsmith-register-specs</artifactId>
+  <name>Regsmith catalogue</name>
+  <description>The specs of the chips that ship with Regsmith.</description>
+
+  <properties>
+    <module.name>dev.regsmith.specs</module.name>
+  </properties>
+</project>
