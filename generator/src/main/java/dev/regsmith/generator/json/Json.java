@@ -1,0 +1,81 @@
+package dev.regsmith.generator.json;
+
+import dev.regsmith.generator.syntax.Numbers;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes maps, lists, strings, numbers, booleans and null as JSON, the same on every platform. */
+public final class Json {
+  private final StringBuilder out = new StringBuilder();
+
+  private Json() {}
+
+  /**
+   * Returns a value as indented JSON in ASCII. It is safe within an HTML script element, because
+   * {@code <} is escaped. A number that is not finite, and an empty {@code Optional}, become null.
+   */
+  public static String write(@Nullable Object value) {
+    Json json = new Json();
+    json.value(value, "\n");
+    return json.out.append('\n').toString();
+  }
+
+  /** Returns a map, in order, of alternating keys and values. */
+  public static Map<String, @Nullable Object> object(@Nullable Object... keysAndValues) {
+    Map<String, @Nullable Object> map = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      map.put(String.valueOf(keysAndValues[i]), keysAndValues[i + 1]);
+    }
+    return map;
+  }
+
+  private void value(@Nullable Object value, String margin) {
+    if (value instanceof Optional<?> optional) {
+      value(optional.orElse(null), margin);
+    } else if (value instanceof Map<?, ?> map) {
+      items('{', map.entrySet(), '}', margin);
+    } else if (value instanceof Collection<?> list) {
+      items('[', list, ']', margin);
+    } else if (value instanceof Map.Entry<?, ?> entry) {
+      string(String.valueOf(entry.getKey()));
+      out.append(": ");
+      value(entry.getValue(), margin);
+    } else if (value instanceof Double number) {
+      out.append(Double.isFinite(number) ? Numbers.shortest(number).toPlainString() : "null");
+    } else if (value == null || value instanceof Number || value instanceof Boolean) {
+      out.append(value);
+    } else {
+      string(value.toString());
+    }
+  }
+
+  private void items(char open, Collection<?> items, char close, String margin) {
+    out.append(open);
+    String separator = "";
+    for (Object item : items) {
+      out.append(separator).append(margin).append("  ");
+      value(item, margin + "  ");
+      separator = ",";
+    }
+    out.append(items.isEmpty() ? "" : margin).append(close);
+  }
+
+  private void string(String text) {
+    out.append('"');
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"' || c == '\\' || c == '\n') {
+        out.append('\\').append(c == '\n' ? 'n' : c);
+      } else if (c < ' ' || c > '~' || c == '<') {
+        out.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        out.append(c);
+      }
+    }
+    out.append('"');
+  }
+}

@@ -1,0 +1,167 @@
+package dev.regsmith.generator.source;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.regsmith.generator.model.Access;
+import dev.regsmith.generator.model.ChipMap.Item;
+import dev.regsmith.generator.model.ChipMap.Placed;
+import dev.regsmith.generator.model.Composite;
+import dev.regsmith.generator.model.Register;
+import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.runtime.engine.Engine;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+
+/** Emits the classes through which a driver reaches a register, a FIFO or a composite. */
+final class AccessTypes {
+  private static final ParameterSpec ENGINE = Methods.parameter(Engine.class, "engine");
+  private static final ParameterSpec REGISTER = Methods.parameter(int.class, "register");
+  private static final ParameterSpec FIELD = Methods.parameter(int.class, "field");
+
+  private AccessTypes() {}
+
+  /*
+   * public final class Mode extends RegisterValue {
+   *   public static final class Access {
+   *     public Mode read() { ... }
+   *     public void write(Mode value) { ... }
+   *     public void modify(UnaryOperator<Mode> change) { ... }
+   *   }
+   * }
+   */
+  static TypeSpec register(JavaApi api, Placed placed) {
+    Register register = placed.register();
+    if (register.fifo()) {
+      return fifo(api, placed);
+    }
+    ClassName self = api.type(register);
+    String wide = register.width() > 64 ? "Wide" : "";
+    TypeSpec.Builder access =
+        TypeSpec.classBuilder("Access")
+            .addJavadoc("The register on a chip.\n")
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL);
+    Methods.hold(access, ENGINE, REGISTER, FIELD);
+    if (register.access().readable()) {
+      String read = "new " + self.simpleName() + "(engine.read" + wide + "(register))";
+      access.addMethod(
+          Methods.returning(
+              "read", self, new Javadoc("Reads the register.").returns("its value"), read));
+    }
+    if (register.access().writable()) {
+      access.addMethod(
+          Methods.of(
+                  "write",
+                  TypeName.VOID,
+                  new Javadoc("Writes every field.").param("value", "the fields"))
+              .addParameter(self, "value")
+              .addCode("engine.write$L(register, value.raw());\n", wide)
+              .build());
+    }
+    if (register.access() == Access.RW) {
+      Javadoc doc =
+          new Javadoc("Reads, changes and writes the register as one step.")
+              .param("change", "makes the new value");
+      access.addMethod(
+          Methods.of("modify", TypeName.VOID, doc)
+              .addParameter(
+                  ParameterizedTypeName.get(ClassName.get(UnaryOperator.class), self), "change")
+              .addCode(
+                  "engine.modify$L(register, raw -> change.apply(new $L(raw)).raw());\n",
+                  wide,
+                  self.simpleName())
+              .build());
+    }
+    ValueType value = new ValueType(api, register, path(placed.prefix(), register.name()));
+    List<Item> fields = api.map.fields(placed);
+    for (int i = 0; i < fields.size(); i++) {
+      new AccessMethods(api, fields.get(i), value.stems().get(i)).addTo(access);
+    }
+    return value.build("A value of " + place(placed) + ".").addType(access.build()).build();
+  }
+
+  private static TypeSpec fifo(JavaApi api, Placed placed) {
+    Register register = placed.register();
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(api.type(register))
+            .addJavadoc(
+                new Javadoc("The FIFO behind " + place(placed) + ".")
+                    .about(register.head())
+                    .build())
+            .addModifiers(Modifier.PUBLIC, Modifier.FINAL);
+    Methods.hold(type, ENGINE, REGISTER);
+    if (register.access().readable()) {
+      Javadoc doc =
+          new Javadoc("Takes data out.")
+              .param("count", "how many bytes")
+              .returns("the bytes, as they came");
+      type.addMethod(
+          Methods.of("read", ArrayTypeName.of(byte.class), doc)
+              .addParameter(int.class, "count")
+              .addCode("return engine.readFifo(register, count);\n")
+              .build());
+    }
+    if (register.access().writable()) {
+      type.addMethod(
+          Methods.of(
+                  "write",
+                  TypeName.VOID,
+                  new Javadoc("Puts data in.").param("data", "the bytes, as they go"))
+              .addParameter(byte[].class, "data")
+              .addCode("engine.writeFifo(register, data);\n")
+              .build());
+    }
+    return type.build();
+  }
+
+  /*
+   * public final class ChannelPwmAccess {
+   *   public int get() { ... }
+   *   public double setPercent(double quantity) { ... }
+   * }
+   */
+  static TypeSpec composite(JavaApi api, Item item) {
+    Composite composite = (Composite) item.value();
+    String name = path(item.prefix(), composite.name());
+    String parts =
+        composite.parts().stream().map(Composite.Part::path).collect(Collectors.joining(", "));
+    Javadoc doc =
+        new Javadoc(name + " on a chip: " + composite.width() + " bits in " + parts + ".")
+            .about(composite.head())
+            .paragraph(
+                composite.commit() == null
+                    ? ""
+                    : "A write ends with " + composite.commit() + ", which makes it take effect.");
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(api.type(composite))
+            .addJavadoc(doc.build())
+            .addModifiers(Modifier.PUBLIC, Modifier.FINAL);
+    Methods.hold(type, ENGINE, FIELD);
+    Stems stems = api.stems(item);
+    new AccessMethods(api, item, stems).addTo(type);
+    if (composite.encoding().formula() != null) {
+      new ScaleMembers(composite, stems).addTo(type, name);
+    }
+    return type.build();
+  }
+
+  /** Returns a name for all copies of a block: {@code CHANNEL.PWM}. */
+  static String path(String prefix, String name) {
+    return prefix.isEmpty() ? name : prefix.substring(0, prefix.lastIndexOf('[')) + "." + name;
+  }
+
+  static String place(Placed placed) {
+    Register register = placed.register();
+    return "register "
+        + path(placed.prefix(), register.name())
+        + (placed.prefix().isEmpty() ? ", at " : ", at offset ")
+        + Numbers.hex(register.address().value())
+        + (register.page() == null ? "" : " on page " + register.page().value())
+        + (register.when() == null ? "" : " while " + register.when().text());
+  }
+}

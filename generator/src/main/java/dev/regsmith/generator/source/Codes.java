@@ -1,0 +1,136 @@
+package dev.regsmith.generator.source;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.regsmith.generator.model.CodeSet;
+import dev.regsmith.generator.model.Encoding;
+import dev.regsmith.generator.model.Value;
+import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.runtime.engine.Require;
+import java.math.BigInteger;
+
+/** The Java type of a value, and the expressions that convert between it and a code. */
+final class Codes {
+  private final Value value;
+  private final Encoding encoding;
+  private final JavaApi api;
+  private final Encoding.Kind kind;
+
+  Codes(Value value, JavaApi api) {
+    this.value = value;
+    this.encoding = value.encoding();
+    this.api = api;
+    this.kind = encoding.kind();
+  }
+
+  boolean wide() {
+    return value.width() > 64;
+  }
+
+  /** Returns the type of the value as a number: the smallest of int, long and BigInteger. */
+  TypeName numberType() {
+    return wide()
+        ? ClassName.get(BigInteger.class)
+        : fitsInt(encoding) ? TypeName.INT : TypeName.LONG;
+  }
+
+  static boolean fitsInt(Encoding encoding) {
+    return encoding.width() <= (encoding.signed() ? 32 : 31);
+  }
+
+  TypeName type() {
+    return switch (kind) {
+      case FLAG -> TypeName.BOOLEAN;
+      case ENUM -> api.enumType(value);
+      case NUMBER, SCALED -> numberType();
+    };
+  }
+
+  /** Converts a code, given as an expression that needs no parentheses, to the number type. */
+  String number(String code) {
+    return !wide() && fitsInt(encoding) ? "(int) " + code : code;
+  }
+
+  /** Converts a code, given as an expression that needs no parentheses, to the value's type. */
+  String fromCode(String code) {
+    return switch (kind) {
+      case FLAG -> code + " != 0";
+      case ENUM -> api.enumType(value).simpleName() + ".ofCode(" + number(code) + ")";
+      case NUMBER, SCALED -> number(code);
+    };
+  }
+
+  /** Converts a variable of the value's type to a code, without checking it. */
+  String toCode(String variable) {
+    return switch (kind) {
+      case FLAG -> variable + " ? 1 : 0";
+      case ENUM -> variable + ".code()";
+      case NUMBER, SCALED -> variable;
+    };
+  }
+
+  /** Converts a variable of the value's type to a long code or a BigInteger, refusing a bad one. */
+  CodeBlock toCheckedCode(String variable, String name) {
+    if (kind == Encoding.Kind.FLAG) {
+      return CodeBlock.of("($L ? 1L : 0L)", variable);
+    } else if (kind == Encoding.Kind.ENUM) {
+      return CodeBlock.of(fitsInt(encoding) ? "(long) $L.code()" : "$L.code()", variable);
+    } else if (wide()) {
+      return CodeBlock.of(
+          "$T.code($S, $L, $L, $L)",
+          Require.class,
+          name,
+          variable,
+          value.width(),
+          encoding.signed());
+    } else if (value.width() == 64) {
+      return CodeBlock.of("$L", variable);
+    }
+    CodeSet valid = encoding.valid().orElse(encoding.all());
+    return valid.runs().size() > 1
+        ? CodeBlock.of("$T.code($S, $L, $S)", Require.class, name, variable, valid.toString())
+        : CodeBlock.of(
+            "$T.code($S, $L, $L, $L)",
+            Require.class,
+            name,
+            variable,
+            literal(valid.first()),
+            literal(valid.last()));
+  }
+
+  String parameter() {
+    return kind == Encoding.Kind.FLAG ? "on" : kind == Encoding.Kind.SCALED ? "code" : "value";
+  }
+
+  /** Returns the values that it can take, in words. */
+  String range() {
+    if (kind == Encoding.Kind.FLAG) {
+      return "true for 1";
+    } else if (kind == Encoding.Kind.ENUM) {
+      return encoding.valid().isPresent()
+          ? "a constant; only a read can give RESERVED"
+          : "a constant";
+    } else if (value.width() > Encoding.WIDEST_CODE) {
+      return (encoding.signed() ? "a signed" : "an unsigned")
+          + " number of "
+          + value.width()
+          + " bits";
+    }
+    return (kind == Encoding.Kind.SCALED ? "the code, " : "")
+        + encoding
+            .valid()
+            .orElse(encoding.all())
+            .toString()
+            .replace("..", " to ")
+            .replace(",", ", ");
+  }
+
+  static String literal(long number) {
+    return number == (int) number ? Long.toString(number) : number + "L";
+  }
+
+  static String mask(long bits) {
+    return Numbers.hex(bits) + "L";
+  }
+}

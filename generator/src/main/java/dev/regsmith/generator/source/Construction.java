@@ -1,0 +1,183 @@
+package dev.regsmith.generator.source;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.regsmith.generator.model.Chip;
+import dev.regsmith.generator.model.Wiring;
+import dev.regsmith.generator.model.Words;
+import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.runtime.Bus;
+import dev.regsmith.runtime.Clock;
+import dev.regsmith.runtime.I2cBus;
+import dev.regsmith.runtime.SpiBus;
+import dev.regsmith.runtime.engine.Engine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+
+/** Emits the ways of making a driver: its addresses, its constructors and its builder. */
+final class Construction {
+  private final JavaApi api;
+  private final Chip chip;
+  private final ClassName builder;
+
+  Construction(JavaApi api) {
+    this.api = api;
+    this.chip = api.map.chip();
+    this.builder = api.driver.nestedClass("Builder");
+  }
+
+  void addTo(TypeSpec.Builder driver) {
+    Wiring.I2c i2c = chip.bus().i2c();
+    if (i2c != null) {
+      addresses(driver, i2c.addresses());
+      ways(driver, I2cBus.class, "address");
+      if (i2c.addresses().size() == 1) {
+        ways(driver, I2cBus.class, Numbers.hex(i2c.addresses().get(0).value()));
+      }
+    }
+    if (chip.bus().spi() != null) {
+      ways(driver, SpiBus.class, "Engine.NO_ADDRESS");
+    }
+    driver.addType(builder());
+  }
+
+  private static void addresses(TypeSpec.Builder driver, List<Wiring.Address> addresses) {
+    Modifier[] constant = {Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL};
+    if (!addresses.isEmpty()) {
+      String all =
+          addresses.stream()
+              .map(address -> Numbers.hex(address.value()))
+              .collect(Collectors.joining(", "));
+      driver.addField(
+          FieldSpec.builder(
+                  ParameterizedTypeName.get(List.class, Integer.class), "ADDRESSES", constant)
+              .addJavadoc("The I&sup2;C addresses that the chip can have.\n")
+              .initializer("$T.of($L)", List.class, all)
+              .build());
+    }
+    for (Wiring.Address address : addresses) {
+      if (!address.name().isEmpty()) {
+        driver.addField(
+            FieldSpec.builder(int.class, "ADDRESS_" + Words.of(address.name()).constant(), constant)
+                .addJavadoc(new Javadoc("The address for " + address.name() + ".").build())
+                .initializer(Numbers.hex(address.value()))
+                .build());
+      }
+    }
+  }
+
+  /** Adds a constructor and a builder for one kind of bus. */
+  private void ways(TypeSpec.Builder driver, Class<?> bus, String address) {
+    List<ParameterSpec> parameters = new ArrayList<>(List.of(Methods.parameter(bus, "bus")));
+    String at = address.startsWith("0x") ? " for the chip at " + address : "";
+    Javadoc plain = new Javadoc("Makes a driver" + at + ", without a cache. It sends nothing yet.");
+    Javadoc options = new Javadoc("Starts making a driver" + at + " with options.");
+    for (Javadoc doc : List.of(plain, options)) {
+      doc.param("bus", "the bus that the chip is on");
+      if (address.equals("address")) {
+        doc.param("address", "the chip's 7-bit address");
+      }
+    }
+    if (address.equals("address")) {
+      parameters.add(Methods.parameter(int.class, "address"));
+    }
+    driver.addMethod(
+        MethodSpec.constructorBuilder()
+            .addJavadoc(plain.build())
+            .addModifiers(Modifier.PUBLIC)
+            .addParameters(parameters)
+            .addStatement("this(new $T(bus, $L).engine())", builder, address)
+            .build());
+    driver.addMethod(
+        Methods.of("builder", builder, options.returns("the builder"))
+            .addModifiers(Modifier.STATIC)
+            .addParameters(parameters)
+            .addStatement("return new $T(bus, $L)", builder, address)
+            .build());
+  }
+
+  /*
+   * public static final class Builder {
+   *   public Builder cached() { ... }
+   *   public Builder rIsetKiloohms(double value) { ... }
+   *   public Mpq3326a build() { ... }
+   * }
+   */
+  private TypeSpec builder() {
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(builder)
+            .addJavadoc("The options of a driver.\n")
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+            .addField(Bus.class, "bus", Modifier.PRIVATE, Modifier.FINAL)
+            .addField(int.class, "address", Modifier.PRIVATE, Modifier.FINAL)
+            .addField(boolean.class, "cached", Modifier.PRIVATE)
+            .addField(Clock.class, "clock", Modifier.PRIVATE)
+            .addMethod(
+                MethodSpec.constructorBuilder()
+                    .addModifiers(Modifier.PRIVATE)
+                    .addParameter(Bus.class, "bus")
+                    .addParameter(int.class, "address")
+                    .addCode(
+                        "this.bus = bus;\nthis.address = address;\nthis.clock = bus.clock();\n")
+                    .build());
+    Javadoc cached =
+        new Javadoc(
+                "Makes the driver remember what it reads and writes, and skip needless transfers.")
+            .paragraph(
+                "Nothing else may then write to the chip, unless the driver is told to invalidate.");
+    type.addMethod(option("cached", cached).addCode("this.cached = true;\nreturn this;\n").build());
+    type.addMethod(
+        option(
+                "clock",
+                new Javadoc("Replaces the bus's clock.").param("clock", "what the driver waits on"))
+            .addParameter(Clock.class, "clock")
+            .addCode("this.clock = clock;\nreturn this;\n")
+            .build());
+    StringBuilder board = new StringBuilder();
+    api.design
+        .board()
+        .forEach(
+            (input, name) -> {
+              board.append(", ").append(name);
+              type.addField(
+                  FieldSpec.builder(double.class, name, Modifier.PRIVATE)
+                      .initializer("Double.NaN")
+                      .build());
+              Javadoc doc =
+                  new Javadoc(
+                      "Gives the board's " + input.name() + ", which some quantities depend on.");
+              type.addMethod(
+                  option(name, doc.param("value", Arithmetic.describe(chip, input)))
+                      .addParameter(double.class, "value")
+                      .addStatement("this.$L =$W$L", name, Arithmetic.checked(chip, input, "value"))
+                      .addStatement("return this")
+                      .build());
+            });
+    Javadoc build = new Javadoc("Makes the driver. It sends nothing yet.").returns("the driver");
+    return type.addMethod(
+            Methods.returning(
+                "build", api.driver, build, CodeBlock.of("new $T(engine())", api.driver)))
+        .addMethod(
+            MethodSpec.methodBuilder("engine")
+                .addModifiers(Modifier.PRIVATE)
+                .returns(Engine.class)
+                .addStatement(
+                    "return new $T($T.TEXT, bus, address, cached, clock$L)",
+                    Engine.class,
+                    api.description,
+                    board.toString())
+                .build())
+        .build();
+  }
+
+  private MethodSpec.Builder option(String name, Javadoc doc) {
+    return Methods.of(name, builder, doc.returns("this builder"));
+  }
+}

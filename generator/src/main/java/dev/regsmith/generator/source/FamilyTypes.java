@@ -1,0 +1,325 @@
+package dev.regsmith.generator.source;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.regsmith.generator.model.Access;
+import dev.regsmith.generator.model.Behaviour;
+import dev.regsmith.generator.model.ChipMap.Item;
+import dev.regsmith.generator.model.Composite;
+import dev.regsmith.generator.model.Encoding;
+import dev.regsmith.generator.model.Fault;
+import dev.regsmith.generator.model.Field;
+import dev.regsmith.generator.model.Value;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Emits the interface of chips that can stand in for each other, and its implementation in each
+ * driver. The family has enums of its own, matched to each chip's by name: so a constant can have
+ * different codes on different chips, and a chip's API does not depend on who else is generated.
+ */
+final class FamilyTypes {
+  /** A value that every member has, in the same form. */
+  private record Shared(
+      String stem, List<Item> items, @Nullable ClassName enumType, List<String> names) {
+    boolean can(Predicate<Access> access) {
+      return items.stream().allMatch(item -> access.test(item.value().access()));
+    }
+
+    Value value() {
+      return items.get(0).value();
+    }
+  }
+
+  final String packageName;
+  private final List<JavaApi> members;
+  private final ClassName self;
+  private final ClassName fault;
+  private final List<Shared> shared = new ArrayList<>();
+  private final Map<String, String> faults = new LinkedHashMap<>();
+
+  FamilyTypes(String name, List<JavaApi> members, String basePackage) {
+    this.members = members;
+    this.packageName = JavaApi.packageOf(basePackage, name);
+    this.self = ClassName.get(packageName, JavaApi.typeName(name, "Family"));
+    this.fault = ClassName.get(packageName, "Fault");
+    members.forEach(
+        m ->
+            Fault.of(m.map)
+                .forEach(f -> faults.putIfAbsent(Identifiers.safe(f.name()), f.summary())));
+    Set<String> taken = new HashSet<>(Set.of(self.simpleName().toLowerCase(Locale.ROOT)));
+    Set<String> stems = new HashSet<>();
+    for (Item item : members.get(0).map.items()) {
+      String valueName = item.value().name();
+      List<Item> items =
+          members.stream()
+              .map(m -> m.map.find(valueName))
+              .filter(f -> f.size() == 1)
+              .map(f -> f.get(0))
+              .toList();
+      Encoding encoding = item.value().encoding();
+      String stem =
+          Identifiers.pascal(valueName)
+              + (encoding.formula() == null ? "" : Stems.word(encoding.unit()));
+      if (items.size() < members.size()
+          || items.get(0).id() != item.id()
+          || !items.stream().allMatch(other -> alike(item, other))
+          || !stems.add(stem)) {
+        continue;
+      }
+      List<String> names = encoding.kind() == Encoding.Kind.ENUM ? sharedNames(items) : List.of();
+      String type = JavaApi.typeName(valueName, "Code");
+      while (!names.isEmpty() && !taken.add(type.toLowerCase(Locale.ROOT))) {
+        type += "_";
+      }
+      if (encoding.kind() != Encoding.Kind.ENUM || !names.isEmpty()) {
+        shared.add(
+            new Shared(
+                stem, items, names.isEmpty() ? null : ClassName.get(packageName, type), names));
+      }
+    }
+  }
+
+  private static boolean alike(Item item, Item other) {
+    Encoding a = item.value().encoding();
+    Encoding b = other.value().encoding();
+    boolean plain =
+        other.value() instanceof Field field
+            ? field.behaviour().fault() == Behaviour.FaultKind.NONE
+            : ((Composite) other.value()).indices() == null;
+    return plain
+        && Action.of(other) == Action.STORE
+        && a.kind() == b.kind()
+        && (a.kind() == Encoding.Kind.SCALED
+            ? a.unit().symbol().equals(b.unit().symbol())
+            : a.kind() == Encoding.Kind.ENUM
+                || (a.width() == b.width() && a.signed() == b.signed()));
+  }
+
+  private static List<String> sharedNames(List<Item> items) {
+    List<String> names = new ArrayList<>();
+    items
+        .get(0)
+        .value()
+        .encoding()
+        .byName()
+        .forEach(
+            (name, entries) -> {
+              double value = entries.get(0).value();
+              Predicate<Encoding.Entry> same =
+                  e -> e.name().equals(name) && Double.compare(e.value(), value) == 0;
+              if (items.stream()
+                  .allMatch(item -> item.value().encoding().entries().stream().anyMatch(same))) {
+                names.add(name);
+              }
+            });
+    return names;
+  }
+
+  /*
+   * public interface BoostBacklight {
+   *   Fsw getFsw();
+   *   void setFsw(Fsw value);
+   *   Set<Fault> takeFamilyFaults();
+   * }
+   */
+  List<TypeSpec> types() {
+    String chips = members.stream().map(m -> m.map.chip().name()).collect(Collectors.joining(", "));
+    TypeSpec.Builder family =
+        TypeSpec.interfaceBuilder(self)
+            .addJavadoc(new Javadoc("What these chips have in common: " + chips + ".").build())
+            .addModifiers(Modifier.PUBLIC);
+    List<TypeSpec> types = new ArrayList<>();
+    for (Shared value : shared) {
+      methods(value)
+          .forEach(method -> family.addMethod(method.addModifiers(Modifier.ABSTRACT).build()));
+      if (value.enumType != null) {
+        types.add(enumeration(value, value.enumType));
+      }
+    }
+    List<MethodSpec.Builder> common = new ArrayList<>();
+    common.add(
+        Methods.of(
+                "batch",
+                TypeName.VOID,
+                new Javadoc("Runs calls, and sends their writes together.")
+                    .param("calls", "uses this chip"))
+            .addParameter(Runnable.class, "calls"));
+    common.add(
+        Methods.of(
+            "checkIdentity",
+            TypeName.VOID,
+            new Javadoc("Throws unless the chip is the one that its driver was made for.")));
+    common.add(
+        Methods.of(
+            "validate",
+            ParameterizedTypeName.get(List.class, String.class),
+            new Javadoc("Checks the settings.").returns("the advice that they go against")));
+    if (!faults.isEmpty()) {
+      common.add(takeFaults());
+      TypeSpec.Builder all =
+          TypeSpec.enumBuilder(fault)
+              .addJavadoc("What any chip of the family can report.\n")
+              .addModifiers(Modifier.PUBLIC);
+      faults.forEach(
+          (name, summary) ->
+              all.addEnumConstant(
+                  name, FaultType.constant(CodeBlock.of(""), name + ". " + summary)));
+      types.add(all.build());
+    }
+    common.forEach(method -> family.addMethod(method.addModifiers(Modifier.ABSTRACT).build()));
+    types.add(family.build());
+    return types;
+  }
+
+  private MethodSpec.Builder takeFaults() {
+    Javadoc doc =
+        new Javadoc("Does what the driver's takeFaults does, in the family's terms.")
+            .returns("the faults since the last call");
+    return Methods.of(
+        "takeFamilyFaults", ParameterizedTypeName.get(ClassName.get(Set.class), fault), doc);
+  }
+
+  private static TypeSpec enumeration(Shared value, ClassName name) {
+    TypeSpec.Builder type =
+        TypeSpec.enumBuilder(name)
+            .addJavadoc(
+                new Javadoc(
+                        "The settings of "
+                            + value.value().name()
+                            + " that every chip of the family has.")
+                    .about(value.value().head())
+                    .build())
+            .addModifiers(Modifier.PUBLIC);
+    Encoding encoding = value.value().encoding();
+    for (String entryName : value.names) {
+      Encoding.Entry entry = encoding.byName().getOrDefault(entryName, List.of()).get(0);
+      type.addEnumConstant(
+          JavaApi.constants(encoding).get(entryName),
+          FaultType.constant(CodeBlock.of(""), entry.label() + ". " + entry.summary()));
+    }
+    return type.addEnumConstant(
+            other(value),
+            FaultType.constant(
+                CodeBlock.of(""), "Anything else. A read may give it; a write refuses it."))
+        .build();
+  }
+
+  private static String other(Shared value) {
+    return new Identifiers(
+            JavaApi.constants(value.value().encoding()).values().toArray(String[]::new))
+        .take("OTHER");
+  }
+
+  /** Returns the getter and the setter, as far as every member has them, without bodies. */
+  private List<MethodSpec.Builder> methods(Shared shared) {
+    Value value = shared.value();
+    boolean scaled = value.encoding().formula() != null;
+    TypeName type =
+        shared.enumType != null
+            ? shared.enumType
+            : scaled ? TypeName.DOUBLE : new Codes(value, members.get(0)).type();
+    String about = value.name() + ". " + value.head().summary();
+    List<MethodSpec.Builder> methods = new ArrayList<>();
+    if (shared.can(Access::readable)) {
+      methods.add(
+          Methods.of(
+              Stems.method("get", shared.stem),
+              type,
+              new Javadoc("Reads " + about).returns("its value")));
+    }
+    if (shared.can(Access::writable)) {
+      Javadoc doc = new Javadoc("Writes " + about).param("value", "its new value");
+      methods.add(
+          Methods.of(
+                  "set" + shared.stem,
+                  scaled ? type : TypeName.VOID,
+                  scaled ? doc.returns("the value achieved") : doc)
+              .addParameter(type, "value"));
+    }
+    return methods;
+  }
+
+  /** Makes one member's driver implement the interface. */
+  void implement(JavaApi member, TypeSpec.Builder driver) {
+    driver.addSuperinterface(self);
+    for (Shared value : shared) {
+      Item item = value.items.get(members.indexOf(member));
+      Stems stems = member.stems(item);
+      String stem = item.value().encoding().formula() == null ? stems.plain() : stems.quantity();
+      String receiver = member.accessor(JavaApi.owner(item)) + "().";
+      List<MethodSpec.Builder> methods = methods(value);
+      if (value.can(Access::readable)) {
+        CodeBlock read = CodeBlock.of("$L$L()", receiver, Stems.method("get", stem));
+        methods
+            .get(0)
+            .addCode(
+                "return $L;\n",
+                value.enumType == null ? read : convert(value, item, member, read, true));
+      }
+      if (value.can(Access::writable)) {
+        CodeBlock written =
+            value.enumType == null
+                ? CodeBlock.of("value")
+                : convert(value, item, member, CodeBlock.of("value"), false);
+        methods
+            .get(methods.size() - 1)
+            .addCode(
+                "$L$Lset$L($L);\n",
+                stem.equals(stems.plain()) ? "" : "return ",
+                receiver,
+                stem,
+                written);
+      }
+      methods.forEach(method -> driver.addMethod(method.addAnnotation(Override.class).build()));
+    }
+    if (!faults.isEmpty()) {
+      MethodSpec.Builder method = takeFaults().addAnnotation(Override.class);
+      method.addStatement(
+          "$T<$T> faults =$W$T.noneOf($T.class)", Set.class, fault, EnumSet.class, fault);
+      if (!Fault.of(member.map).isEmpty()) {
+        method.addStatement(
+            "takeFaults().forEach(\nfound -> faults.add($T.valueOf(found.name())))", fault);
+      }
+      driver.addMethod(method.addStatement("return faults").build());
+    }
+  }
+
+  /** Returns a switch from the chip's enum to the family's, or back. */
+  private CodeBlock convert(
+      Shared value, Item item, JavaApi member, CodeBlock from, boolean toFamily) {
+    Map<String, String> chip = JavaApi.constants(item.value().encoding());
+    Map<String, String> family = JavaApi.constants(value.value().encoding());
+    ClassName target =
+        toFamily ? Objects.requireNonNull(value.enumType) : member.enumType(item.value());
+    CodeBlock.Builder code = CodeBlock.builder().add("switch ($L) {\n", from);
+    for (String name : value.names) {
+      code.add(
+          "  case $L -> $T.$L;\n",
+          (toFamily ? chip : family).get(name),
+          target,
+          (toFamily ? family : chip).get(name));
+    }
+    return (toFamily
+            ? code.add("  default -> $T.$L;\n}", target, other(value))
+            : code.add(
+                "  default -> throw new IllegalArgumentException($S + value + \" cannot be written\");\n}",
+                item.value().name() + ": "))
+        .build();
+  }
+}

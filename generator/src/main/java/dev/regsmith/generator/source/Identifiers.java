@@ -1,0 +1,62 @@
+package dev.regsmith.generator.source;
+
+import dev.regsmith.generator.model.Words;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+
+/** Hands out the identifiers of one scope. One that is taken or reserved gains an underscore. */
+final class Identifiers {
+  private static final Set<String> OBJECT_METHODS =
+      Set.of(
+          "clone",
+          "equals",
+          "finalize",
+          "getClass",
+          "hashCode",
+          "notify",
+          "notifyAll",
+          "toString",
+          "wait",
+          "yield");
+
+  private final Set<String> taken;
+
+  Identifiers(String... reserved) {
+    this.taken = new HashSet<>(Arrays.asList(reserved));
+  }
+
+  String take(String wanted) {
+    String name = safe(wanted);
+    while (!taken.add(name)) {
+      name += "_";
+    }
+    return name;
+  }
+
+  /** Makes a name one that Java allows, and that no class inherits from {@code Object}. */
+  static String safe(String name) {
+    if (Character.isDigit(name.charAt(0))) {
+      return "_" + name;
+    }
+    String bare = name.endsWith("_") ? name.replaceFirst("_+$", "") : name;
+    return SourceVersion.isKeyword(bare) || OBJECT_METHODS.contains(bare) ? name + "_" : name;
+  }
+
+  static String pascal(String name) {
+    return Words.of(name).pascal();
+  }
+
+  static String camel(String name) {
+    return lower(pascal(name));
+  }
+
+  static String lower(String pascal) {
+    return Character.toLowerCase(pascal.charAt(0)) + pascal.substring(1);
+  }
+
+  static String constant(String name) {
+    return safe(Words.of(name).constant());
+  }
+}

@@ -1,0 +1,125 @@
+package dev.regsmith.generator.source;
+
+import dev.regsmith.generator.model.Block;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.ChipMap.Item;
+import dev.regsmith.generator.model.ChipMap.Placed;
+import dev.regsmith.generator.model.Command;
+import dev.regsmith.generator.model.Composite;
+import dev.regsmith.generator.model.Encoding;
+import dev.regsmith.generator.model.Equation;
+import dev.regsmith.generator.model.PinStrap;
+import dev.regsmith.generator.model.Register;
+import dev.regsmith.generator.model.Value;
+import java.util.Map;
+import java.util.Optional;
+
+/** Tells the manual how a program reaches each part of a chip through its generated driver. */
+public final class JavaCalls {
+  /**
+   * The calls for one field, composite or set of flags. A name is empty if there is no such method.
+   *
+   * @param receiver the calls on the driver that lead to it: {@code channel(3).pwm()}
+   * @param type the receiver's class, within the chip's package: {@code Mode.Access}; for a set of
+   *     flags, which has a class of the runtime, the class that declares the receiver
+   * @param getter reads it; in its unit, if it has a formula
+   * @param setter writes it likewise; or clears, toggles or triggers it, if that is what a write
+   *     does
+   * @param setterTakesValue false for such an action on a single bit
+   * @param wither the method of a register value that changes the field's code or constant
+   * @param enumType the name of its enum, if it has one
+   * @param constants for each name in that enum, the Java constant
+   */
+  public record Calls(
+      String receiver,
+      String type,
+      String getter,
+      String setter,
+      boolean setterTakesValue,
+      String wither,
+      String enumType,
+      Map<String, String> constants) {}
+
+  private final JavaApi api;
+
+  /** Names a chip whose package is directly within {@code basePackage}. */
+  public JavaCalls(ChipMap map, String basePackage) {
+    this.api = new JavaApi(map, basePackage);
+  }
+
+  public String packageName() {
+    return api.packageName;
+  }
+
+  public String driver() {
+    return api.driver.simpleName();
+  }
+
+  /** Returns the class of a register's value. */
+  public String type(Register register) {
+    return api.type(register).simpleName();
+  }
+
+  public String type(PinStrap strap) {
+    return api.type(strap).simpleName();
+  }
+
+  /** Returns the calls on the driver that lead to a register: {@code channel(3).current()}. */
+  public String receiver(Placed placed) {
+    return copy(placed.prefix()) + api.accessor(placed.register()) + "()";
+  }
+
+  /** Returns the driver's method for a command. */
+  public String method(Command command) {
+    return api.accessor(command);
+  }
+
+  /** Returns the static method for an equation, with its class. */
+  public String method(Equation equation) {
+    return api.equations.simpleName() + "." + api.design.forward(equation.input());
+  }
+
+  public Calls calls(Item item) {
+    Value value = item.value();
+    Encoding encoding = value.encoding();
+    String receiver = copy(item.prefix()) + api.accessor(JavaApi.owner(item)) + "()";
+    boolean readable = value.access().readable();
+    boolean writable = value.access().writable();
+    if (value instanceof Composite flags && flags.indices() != null) {
+      String holder = block(item.prefix()).map(api::type).orElse(api.driver).simpleName();
+      return new Calls(
+          receiver, holder, readable ? "get" : "", writable ? "set" : "", true, "", "", Map.of());
+    }
+    Stems stems = api.stems(item);
+    Action action = Action.of(item);
+    String stem = encoding.formula() == null ? stems.plain() : stems.quantity();
+    boolean isEnum = encoding.kind() == Encoding.Kind.ENUM;
+    return new Calls(
+        receiver,
+        api.type(JavaApi.owner(item)).simpleName() + (item.home() == null ? "" : ".Access"),
+        readable ? Stems.method("get", stem) : "",
+        writable ? action.verb + (action == Action.STORE ? stem : stems.plain()) : "",
+        action == Action.STORE || value.width() > 1,
+        writable && item.home() != null && action.inValue() ? "with" + stems.plain() : "",
+        isEnum ? api.enumType(value).simpleName() : "",
+        isEnum ? JavaApi.constants(encoding) : Map.of());
+  }
+
+  private String copy(String prefix) {
+    return block(prefix)
+        .map(
+            b ->
+                api.accessor(b)
+                    + "("
+                    + prefix.substring(b.head().name().length() + 1, prefix.length() - 2)
+                    + ").")
+        .orElse("");
+  }
+
+  private Optional<Block> block(String prefix) {
+    String name = prefix.substring(0, Math.max(0, prefix.lastIndexOf('[')));
+    return api.map.chip().blocks().stream()
+        .filter(block -> block.head().name().equals(name))
+        .findFirst();
+  }
+}

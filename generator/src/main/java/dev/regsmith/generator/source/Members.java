@@ -1,0 +1,128 @@
+package dev.regsmith.generator.source;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.regsmith.generator.model.Block;
+import dev.regsmith.generator.model.ChipMap.Item;
+import dev.regsmith.generator.model.ChipMap.Placed;
+import dev.regsmith.generator.model.Composite;
+import dev.regsmith.generator.model.Register;
+import dev.regsmith.runtime.engine.Copies;
+import dev.regsmith.runtime.engine.Engine;
+import dev.regsmith.runtime.engine.Flags;
+import dev.regsmith.runtime.engine.WritableFlags;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Emits the accessors of a driver or a block. Each object is made once, in the constructor, so that
+ * reaching a register allocates nothing.
+ */
+final class Members {
+  private final JavaApi api;
+  private final TypeSpec.Builder type;
+  private final MethodSpec.Builder constructor;
+
+  Members(JavaApi api, TypeSpec.Builder type, MethodSpec.Builder constructor) {
+    this.api = api;
+    this.type = type;
+    this.constructor = constructor;
+  }
+
+  /*
+   * public final class Channel {
+   *   public ChannelCurrent.Access current() { ... }
+   *   public ChannelPwmAccess pwm() { ... }
+   * }
+   */
+  static TypeSpec block(JavaApi api, Block block) {
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(api.type(block))
+            .addJavadoc(
+                new Javadoc("One copy of " + block.head().name() + " on a chip.")
+                    .about(block.head())
+                    .build())
+            .addModifiers(Modifier.PUBLIC, Modifier.FINAL);
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder()
+            .addParameter(Engine.class, "engine")
+            .addParameter(int.class, "copy");
+    Members members = new Members(api, type, constructor);
+    String prefix = block.prefix(block.indices().first());
+    String registers = " + copy * " + block.group().registers().size();
+    String values = " + copy * " + block.group().values().size();
+    api.map.registers().stream()
+        .filter(placed -> placed.prefix().equals(prefix))
+        .forEach(placed -> members.register(placed, registers, values));
+    api.map.items().stream()
+        .filter(item -> item.home() == null && item.prefix().equals(prefix))
+        .forEach(item -> members.composite(item, values));
+    return type.addMethod(constructor.build()).build();
+  }
+
+  /** Adds a register; the two strings are added to its number and to that of its first field. */
+  void register(Placed placed, String registerOffset, String valueOffset) {
+    Register register = placed.register();
+    ClassName access =
+        register.fifo() ? api.type(register) : api.type(register).nestedClass("Access");
+    String arguments =
+        placed.id()
+            + registerOffset
+            + (register.fifo() ? "" : ", " + placed.firstItem() + valueOffset);
+    String doc = "Returns " + AccessTypes.place(placed) + ". " + register.head().summary();
+    add(api.accessor(register), access, CodeBlock.of("$L", arguments), doc);
+  }
+
+  void composite(Item item, String valueOffset) {
+    Composite composite = (Composite) item.value();
+    String name = api.accessor(composite);
+    String id = item.id() + valueOffset;
+    String doc = "Returns " + composite.name() + ". " + composite.head().summary();
+    if (composite.indices() == null) {
+      add(name, api.type(composite), CodeBlock.of("$L", id), doc);
+    } else {
+      ClassName flags =
+          ClassName.get(composite.access().writable() ? WritableFlags.class : Flags.class);
+      add(name, flags, CodeBlock.of("$L, $S", id, composite.indices().toString()), doc);
+    }
+  }
+
+  void copies(Block block) {
+    String name = api.accessor(block);
+    String numbers = block.indices().toString();
+    ClassName copy = api.type(block);
+    type.addField(
+        ParameterizedTypeName.get(ClassName.get(Copies.class), copy),
+        name + "Access",
+        Modifier.PRIVATE,
+        Modifier.FINAL);
+    constructor.addStatement(
+        "this.$LAccess =$Wnew $T<>($S, $S, copy -> new $T(engine, copy))",
+        name,
+        Copies.class,
+        block.head().name(),
+        numbers,
+        copy);
+    Javadoc doc =
+        new Javadoc("Returns one " + block.head().name() + ". " + block.head().summary())
+            .param(
+                "number",
+                "as in the datasheet: " + numbers.replace("..", " to ").replace(",", ", "))
+            .returns("its registers")
+            .refuses("if there is none with that number");
+    type.addMethod(
+        Methods.of(name, copy, doc)
+            .addParameter(int.class, "number")
+            .addCode("return $LAccess.get(number);\n", name)
+            .build());
+  }
+
+  private void add(String name, ClassName access, CodeBlock arguments, String doc) {
+    type.addField(access, name + "Access", Modifier.PRIVATE, Modifier.FINAL);
+    constructor.addCode("this.$LAccess = new $T(engine, $L);\n", name, access, arguments);
+    type.addMethod(
+        Methods.returning(name, access, new Javadoc(doc).returns("access to it"), name + "Access"));
+  }
+}

@@ -1,0 +1,303 @@
+package dev.regsmith.generator.source;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.regsmith.generator.model.Behaviour;
+import dev.regsmith.generator.model.Encoding;
+import dev.regsmith.generator.model.Field;
+import dev.regsmith.generator.model.Register;
+import dev.regsmith.generator.model.Value;
+import dev.regsmith.runtime.engine.RegisterValue;
+import dev.regsmith.runtime.engine.Require;
+import dev.regsmith.runtime.engine.WideRegisterValue;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+
+/** Emits the immutable value of a register, or of a command's arguments or result. */
+final class ValueType {
+  /** Keeps each expression of {@code toString} shallow enough for javac's stack. */
+  private static final int FIELDS_PER_STATEMENT = 40;
+
+  private final JavaApi api;
+  private final Register register;
+  private final String path;
+  private final ClassName self;
+  private final boolean wide;
+  private final List<Field> fields;
+  private final List<Stems> stems;
+
+  ValueType(JavaApi api, Register register, String path) {
+    this.api = api;
+    this.register = register;
+    this.path = path;
+    this.self = api.type(register);
+    this.wide = register.width() > 64;
+    this.fields = register.named();
+    this.stems = Stems.of(fields);
+  }
+
+  List<Stems> stems() {
+    return stems;
+  }
+
+  /*
+   * public final class Mode extends RegisterValue {
+   *   public static final Mode RESET = new Mode(0x02CAL);
+   *   public static Mode of(long raw) { ... }
+   *   public Fs fs() { ... }
+   *   public Mode withFs(Fs value) { ... }
+   * }
+   */
+  TypeSpec.Builder build(String intro) {
+    TypeName raw = wide ? ClassName.get(BigInteger.class) : TypeName.LONG;
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(self)
+            .addJavadoc(new Javadoc(intro).about(register.head()).build())
+            .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+            .superclass(wide ? WideRegisterValue.class : RegisterValue.class)
+            .addMethod(
+                MethodSpec.constructorBuilder()
+                    .addParameter(raw, "raw")
+                    .addCode("super(raw);\n")
+                    .build())
+            .addMethod(factory(raw));
+    if (fields.stream().allMatch(field -> field.initial() != null)) {
+      BigInteger reset = register.resetValue();
+      type.addField(
+          FieldSpec.builder(self, "RESET", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+              .addJavadoc("Every field at its default.\n")
+              .initializer(
+                  wide
+                      ? CodeBlock.of(
+                          "new $T(new $T($S, 16))", self, BigInteger.class, reset.toString(16))
+                      : CodeBlock.of("new $T($L)", self, Codes.mask(reset.longValue())))
+              .build());
+    }
+    for (int i = 0; i < fields.size(); i++) {
+      Field field = fields.get(i);
+      if (field.access().readable()) {
+        getters(type, field, stems.get(i));
+      }
+      if (field.access().writable() && field.behaviour().onWrite() == Behaviour.OnWrite.STORES) {
+        withers(type, field, stems.get(i));
+      }
+      if (field.encoding().formula() != null) {
+        new ScaleMembers(field, stems.get(i)).addTo(type, path + "." + field.name());
+      }
+    }
+    return type.addMethod(text());
+  }
+
+  private MethodSpec factory(TypeName raw) {
+    CodeBlock checked =
+        wide
+            ? CodeBlock.of("$T.code($S, raw, $L, false)", Require.class, path, register.width())
+            : register.width() == 64
+                ? CodeBlock.of("raw")
+                : CodeBlock.of(
+                    "$T.code($S, raw, 0, $L)",
+                    Require.class,
+                    path,
+                    Codes.mask(-1L >>> -register.width()));
+    return Methods.of(
+            "of",
+            self,
+            new Javadoc("Makes a value from its bits.")
+                .param("raw", "all " + register.width() + " bits")
+                .returns("the value"))
+        .addModifiers(Modifier.STATIC)
+        .addParameter(raw, "raw")
+        .addCode("return new $L($L);\n", self.simpleName(), checked)
+        .build();
+  }
+
+  private void getters(TypeSpec.Builder type, Field field, Stems names) {
+    Codes codes = new Codes(field, api);
+    String code = code(field);
+    Javadoc about =
+        new Javadoc(
+                "Returns "
+                    + field.name()
+                    + (field.width() == 1 ? ", bit " : ", bits ")
+                    + field.bits()
+                    + ".")
+            .about(field.head())
+            .paragraph(String.join(" ", field.behaviour().sentences()))
+            .returns(codes.range());
+    type.addMethod(
+        Methods.returning(Stems.getter(names.plain()), codes.type(), about, codes.fromCode(code)));
+    if (!names.code().isEmpty()) {
+      Javadoc doc =
+          new Javadoc("Returns the code of " + field.name() + ", even a reserved one.")
+              .returns("the code");
+      type.addMethod(
+          Methods.returning(
+              Stems.getter(names.code()), codes.numberType(), doc, codes.number(code)));
+    }
+    if (field.encoding().formula() != null) {
+      ScaleMembers scale = new ScaleMembers(field, names);
+      Javadoc doc =
+          withInputs(new Javadoc("Returns " + scale.describe() + "."), scale)
+              .returns(scale.result());
+      MethodSpec.Builder getter = Methods.of(Stems.getter(names.quantity()), TypeName.DOUBLE, doc);
+      scale.inputs.values().forEach(variable -> getter.addParameter(double.class, variable));
+      type.addMethod(getter.addCode("return $L;\n", scale.call(code)).build());
+    }
+    names
+        .special()
+        .forEach(
+            (name, stem) -> {
+              Javadoc doc =
+                  new Javadoc("Returns whether " + field.name() + " is " + name + ".")
+                      .returns("true if so");
+              type.addMethod(
+                  Methods.returning(
+                      "is" + stem, TypeName.BOOLEAN, doc, isNamed(field, name, code)));
+            });
+  }
+
+  /** Returns a test of whether a code is one of those with a name. */
+  static String isNamed(Value value, String name, String code) {
+    return value.encoding().byName().getOrDefault(name, List.of()).stream()
+        .map(entry -> code + " == " + Codes.literal(entry.code()))
+        .collect(Collectors.joining(" || "));
+  }
+
+  /** Returns the code that is written for a name. */
+  static long firstCode(Value value, String name) {
+    return value.encoding().byName().getOrDefault(name, List.of()).get(0).code();
+  }
+
+  private void withers(TypeSpec.Builder type, Field field, Stems names) {
+    Codes codes = new Codes(field, api);
+    String parameter = codes.parameter();
+    Javadoc about = new Javadoc("Changes " + field.name() + ".");
+    if (!field.access().readable()) {
+      about.about(field.head());
+    }
+    type.addMethod(
+        Methods.of(
+                "with" + names.plain(),
+                self,
+                about.param(parameter, codes.range()).returns("a changed copy"))
+            .addParameter(codes.type(), parameter)
+            .addCode(replace(field, codes.toCheckedCode(parameter, path + "." + field.name())))
+            .build());
+    if (field.encoding().formula() != null) {
+      ScaleMembers scale = new ScaleMembers(field, names);
+      Javadoc doc =
+          new Javadoc("Changes " + field.name() + " to the nearest code.")
+              .param("quantity", scale.describe());
+      withInputs(doc, scale).returns("a changed copy").refuses("if no code comes that far");
+      MethodSpec.Builder wither =
+          Methods.of("with" + names.quantity(), self, doc).addParameter(double.class, "quantity");
+      scale.inputs.values().forEach(variable -> wither.addParameter(double.class, variable));
+      wither.addCode("long code = $L;\n", scale.nearest());
+      type.addMethod(wither.addCode(replace(field, CodeBlock.of("code"))).build());
+    }
+    names
+        .special()
+        .forEach(
+            (name, stem) -> {
+              Javadoc doc =
+                  new Javadoc("Changes " + field.name() + " to " + name + ".")
+                      .returns("a changed copy");
+              CodeBlock code = CodeBlock.of("$LL", firstCode(field, name));
+              type.addMethod(
+                  Methods.of("with" + stem, self, doc).addCode(replace(field, code)).build());
+            });
+  }
+
+  private Javadoc withInputs(Javadoc doc, ScaleMembers scale) {
+    scale.inputs.forEach(
+        (input, variable) -> doc.param(variable, Arithmetic.describe(api.map.chip(), input)));
+    return doc;
+  }
+
+  /** Returns an expression, safe beside any operator, for a field's code. */
+  private String code(Field field) {
+    boolean signed = field.encoding().signed();
+    int width = field.width();
+    if (wide) {
+      return "bits("
+          + field.lsb()
+          + ", "
+          + width
+          + ", "
+          + signed
+          + ")"
+          + (width > 64 ? "" : ".longValue()");
+    } else if (width == 64) {
+      return "raw()";
+    } else if (signed) {
+      return "(raw() << " + (63 - field.msb()) + " >> " + (64 - width) + ")";
+    }
+    return "(raw()"
+        + (field.lsb() == 0 ? "" : " >>> " + field.lsb())
+        + " & "
+        + Codes.mask(-1L >>> -width)
+        + ")";
+  }
+
+  private CodeBlock replace(Field field, CodeBlock code) {
+    String name = self.simpleName();
+    if (wide) {
+      CodeBlock number =
+          field.width() > 64 ? code : CodeBlock.of("$T.valueOf($L)", BigInteger.class, code);
+      return CodeBlock.of(
+          "return new $L(replace($L, $L, $L));\n", name, field.lsb(), field.width(), number);
+    }
+    String mask = Codes.mask(-1L >>> -field.width() << field.lsb());
+    String placed =
+        (field.lsb() == 0 ? "" : " << " + field.lsb())
+            + (field.encoding().signed() ? " & " + mask : "");
+    return CodeBlock.of("return new $L(raw() & ~$L | $L$L);\n", name, mask, code, placed);
+  }
+
+  private MethodSpec text() {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("toString")
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PUBLIC)
+            .returns(String.class);
+    boolean several = fields.size() > FIELDS_PER_STATEMENT;
+    method.addCode(several ? "String text = $S" : "return $S", self.simpleName() + "[");
+    for (int i = 0; i < fields.size(); i++) {
+      method.addCode(
+          i > 0 && i % FIELDS_PER_STATEMENT == 0 ? ";\ntext += $S + $L" : "\n    + $S + $L",
+          (i == 0 ? "" : ", ") + fields.get(i).name() + "=",
+          shown(fields.get(i), stems.get(i)));
+    }
+    return method.addCode(several ? ";\nreturn text + \"]\";\n" : " + \"]\";\n").build();
+  }
+
+  private CodeBlock shown(Field field, Stems names) {
+    Encoding encoding = field.encoding();
+    String code = code(field);
+    if (encoding.kind() == Encoding.Kind.ENUM) {
+      return CodeBlock.of(
+          "$T.describe($L)", api.enumType(field), new Codes(field, api).number(code));
+    }
+    CodeBlock number =
+        field.width() == 64 && !encoding.signed()
+            ? CodeBlock.of("Long.toUnsignedString($L)", code)
+            : CodeBlock.of(
+                "$L", field.access().readable() ? Stems.getter(names.plain()) + "()" : code);
+    if (encoding.formula() == null || encoding.formula().expr().inputs().size() > 1) {
+      return number;
+    }
+    String quantity = new ScaleMembers(field, names).call(code);
+    return CodeBlock.of(
+        "$L + \" (\" + $T.format($L, $S) + \")\"",
+        number,
+        Require.class,
+        quantity,
+        encoding.unit().symbol());
+  }
+}
