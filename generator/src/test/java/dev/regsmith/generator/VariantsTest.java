@@ -1,0 +1,75 @@
+package dev.regsmith.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.Field;
+import dev.regsmith.generator.model.Value;
+import org.junit.jupiter.api.Test;
+
+class VariantsTest {
+  private static ChipMap variant(String body) {
+    return Specs.map("format: 1\nchip: V\nextends: mpq3367a\n" + body);
+  }
+
+  private static Value value(ChipMap map, String name) {
+    return map.find(name).get(0).value();
+  }
+
+  @Test
+  void aChangedDefaultOverridesTheInheritedReset() {
+    ChipMap map = variant("registers: {FUNCTION_SET1: {fields: {OTID: {default: 0}}}}");
+
+    assertThat(map.registers().get(0).register().resetValue()).isEqualTo(0x06);
+    assertThat(((Field) value(map, "OTID")).msb()).isEqualTo(7);
+  }
+
+  @Test
+  void aChangedResetIsCheckedAgainstInheritedDefaults() {
+    Compilation result =
+        Specs.compile(
+            "format: 1\nchip: V\nextends: mpq3367a\nregisters: {FUNCTION_SET1: {reset: 0x06}}");
+
+    assertThat(Specs.messages(result))
+        .startsWith("mpq3367a.yaml:")
+        .contains("reset-mismatch", "note: spec.yaml:4:36");
+  }
+
+  @Test
+  void anEnumIsReplacedWhole() {
+    ChipMap map = variant("registers: {FUNCTION_SET2: {fields: {FSW: {enum: {01: 450 kHz}}}}}");
+
+    assertThat(value(map, "FSW").encoding().byName()).containsOnlyKeys("KHZ_450");
+  }
+
+  @Test
+  void removeDropsEntriesAndKeys() {
+    ChipMap map =
+        variant(
+            "registers: {DEV_ID: remove, FAULT: {fields: {remove: [SEN], FT_OTP: {on-read: remove}}}}");
+
+    assertThat(map.register("DEV_ID")).isEmpty();
+    assertThat(map.find("SEN")).isEmpty();
+    assertThat(((Field) value(map, "FT_OTP")).behaviour().readClears()).isFalse();
+  }
+
+  @Test
+  void removingWhatIsNotThereIsAnError() {
+    assertThat(
+            Specs.messages(
+                Specs.compile("format: 1\nchip: V\nextends: mp3364\nregisters: {DEVID: remove}")))
+        .contains("spec.yaml:4:13: error[unknown-name]", "did you mean `DEV_ID`?");
+  }
+
+  @Test
+  void aVariantMustNameItself() {
+    assertThat(Specs.messages(Specs.compile("format: 1\nextends: mp3364")))
+        .contains("the spec has no `chip`");
+  }
+
+  @Test
+  void theCatalogueListsItsChips() {
+    assertThat(Specs.CATALOGUE.names()).containsExactlyInAnyOrderElementsOf(Specs.CHIPS);
+    assertThat(Specs.CATALOGUE.find("../MANIFEST")).isEmpty();
+  }
+}

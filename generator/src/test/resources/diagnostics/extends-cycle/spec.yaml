@@ -1,0 +1,4 @@
+format: 1
+chip: Case
+extends: base.yaml
+#        ^ note: this spec inherits it
