@@ -22,6 +22,7 @@
     <module>runtime</module>
     <module>register-specs</module>
     <module>generator</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>
