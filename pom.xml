@@ -23,6 +23,7 @@
     <module>register-specs</module>
     <module>generator</module>
     <module>maven-plugin</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,59 @@
+package dev.regsmith.cli;
+
+import dev.regsmith.cli.shell.Arguments;
+import dev.regsmith.cli.shell.Command;
+import dev.regsmith.cli.shell.Parser;
+import dev.regsmith.cli.shell.Terminal;
+import dev.regsmith.cli.shell.Usage;
+import dev.regsmith.cli.spec.CheckCommand;
+import dev.regsmith.cli.spec.ExportCommand;
+import dev.regsmith.cli.spec.GenerateCommand;
+import dev.regsmith.cli.spec.ListCommand;
+import dev.regsmith.cli.spec.Specs;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The commands by name. Each is made only when it is asked for, to keep start-up short. */
+final class Commands {
+  private static final List<String> NAMES =
+      List.of("check", "generate", "export", "list", "completion");
+
+  Optional<Command> find(String name) {
+    return Optional.ofNullable(
+        switch (name) {
+          case "check" -> new CheckCommand();
+          case "generate" -> new GenerateCommand();
+          case "export" -> new ExportCommand();
+          case "list" -> new ListCommand();
+          case "completion" -> new Completion();
+          default -> null;
+        });
+  }
+
+  /** Returns a parser for one command, or for all if there is none of that name. */
+  Parser parser(String name) {
+    Map<String, Usage> usages = new LinkedHashMap<>();
+    for (String each : NAMES.contains(name) ? List.of(name) : NAMES) {
+      usages.put(each, find(each).orElseThrow().usage());
+    }
+    return new Parser(usages, () -> Specs.CATALOGUE.names().iterator());
+  }
+
+  private final class Completion implements Command {
+    @Override
+    public Usage usage() {
+      return new Usage(
+          "Prints a completion script for Bash and Zsh.",
+          List.of(),
+          List.of(),
+          "> regsmith-completion.sh");
+    }
+
+    @Override
+    public void run(Arguments arguments, Terminal terminal) {
+      terminal.print(parser("").completion());
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package dev.regsmith.cli.shell;
+
+import dev.regsmith.generator.diagnostic.Diagnostic;
+import dev.regsmith.generator.diagnostic.Source;
+import dev.regsmith.generator.syntax.TextFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The three standard streams. Text goes out as UTF-8 with LF, whatever the platform. */
+public final class Terminal {
+  /** The ways of making text stand out. */
+  public enum Style {
+    HEADING("1"),
+    ERROR("1;31"),
+    WARNING("1;33"),
+    CHANGED("36");
+
+    private final String code;
+
+    Style(String code) {
+      this.code = code;
+    }
+
+    private String apply(String text, boolean colours) {
+      return colours ? "\033[" + code + "m" + text + "\033[0m" : text;
+    }
+  }
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final OutputStream err;
+  private final boolean outColours;
+  private final boolean errColours;
+  private @Nullable IOException lost;
+
+  public Terminal(
+      InputStream in, OutputStream out, OutputStream err, boolean outColours, boolean errColours) {
+    this.in = in;
+    this.out = out;
+    this.err = err;
+    this.outColours = outColours;
+    this.errColours = errColours;
+  }
+
+  /** Reads a file, or for {@code -} the standard input. */
+  public Source read(String file) {
+    try {
+      return file.equals("-") ? TextFiles.read("stdin", in) : TextFiles.read(Path.of(file));
+    } catch (IOException e) {
+      throw new Failure("standard input cannot be read: " + e.getMessage(), "");
+    }
+  }
+
+  boolean colours() {
+    return outColours;
+  }
+
+  /** Returns text for standard output, with a style if that is a terminal. */
+  public String styled(Style style, String text) {
+    return style.apply(printable(text), outColours);
+  }
+
+  public void print(String text) {
+    write(out, text);
+  }
+
+  /** Prints one line, in which a spec's or a user's text cannot steer the terminal. */
+  public void println(String line) {
+    print(printable(line) + "\n");
+  }
+
+  public void report(Diagnostic diagnostic) {
+    String text = diagnostic.render();
+    int end = text.indexOf('\n');
+    Style style = diagnostic.isError() ? Style.ERROR : Style.WARNING;
+    write(err, style.apply(text.substring(0, end), errColours) + text.substring(end));
+  }
+
+  public void error(String message, String hint) {
+    remark(Style.ERROR, "error: ", message);
+    if (!hint.isEmpty()) {
+      write(err, "   hint: " + printable(hint) + "\n");
+    }
+  }
+
+  public void warn(String message) {
+    remark(Style.WARNING, "warning: ", message);
+  }
+
+  public void note(String message) {
+    remark(Style.HEADING, "note: ", message);
+  }
+
+  private void remark(Style style, String label, String message) {
+    write(err, style.apply(label, errColours) + printable(message) + "\n");
+  }
+
+  /** Fails if output was lost, unless its reader had seen enough, as {@code head} does. */
+  public void requireDelivered() {
+    if (lost != null && !"Broken pipe".equals(lost.getMessage())) {
+      throw new Failure("the output cannot be written: " + lost.getMessage(), "");
+    }
+  }
+
+  /** It must not throw: that would cut short the batch whose trace is being printed. */
+  private void write(OutputStream stream, String text) {
+    try {
+      stream.write(text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      lost = e;
+    }
+  }
+
+  static String printable(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      characters[i] = Character.isISOControl(characters[i]) ? ' ' : characters[i];
+    }
+    return new String(characters);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.regsmith.cli.shell;
+
+import java.util.List;
+
+/**
+ * What a command takes. It is plain data, because reading annotations is slow to start.
+ *
+ * @param operands only the last may be repeated
+ * @param examples one on each line, without the program's and the command's names
+ */
+public record Usage(String summary, List<Operand> operands, List<Option> options, String examples) {
+  /** An argument that is known by its position. */
+  public record Operand(String label, boolean required, boolean repeated, String help) {
+    public static Operand one(String label, String help) {
+      return new Operand(label, true, false, help);
+    }
+
+    public static Operand some(String label, String help) {
+      return new Operand(label, true, true, help);
+    }
+
+    public static Operand any(String label, String help) {
+      return new Operand(label, false, true, help);
+    }
+  }
+
+  /**
+   * An argument that is known by its name.
+   *
+   * @param label what its value is called; empty if it takes none
+   */
+  public record Option(String name, String label, boolean required, String help) {
+    public static Option flag(String name, String help) {
+      return new Option(name, "", false, help);
+    }
+
+    boolean isFlag() {
+      return label.isEmpty();
+    }
+  }
+}
