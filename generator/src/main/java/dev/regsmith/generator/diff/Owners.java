@@ -1,0 +1,128 @@
+package dev.regsmith.generator.diff;
+
+import dev.regsmith.generator.model.Chip;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.Command;
+import dev.regsmith.generator.model.Composite;
+import dev.regsmith.generator.model.Equation;
+import dev.regsmith.generator.model.Fault;
+import dev.regsmith.generator.model.Field;
+import dev.regsmith.generator.model.Parameter;
+import dev.regsmith.generator.model.Register;
+import dev.regsmith.generator.model.Words;
+import dev.regsmith.generator.source.JavaCalls;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** Traces a generated member back to the part of the spec that it stems from. */
+final class Owners {
+  /** Paths, under the names of types and under {@code Type.member}. */
+  private final Map<String, String> paths = new HashMap<>();
+
+  /** For a type whose members are named after several things, the path under each one's name. */
+  private final Map<String, Map<String, String>> shared = new HashMap<>();
+
+  private final JavaCalls calls;
+  private final String driver;
+
+  Owners(ChipMap map) {
+    Chip chip = map.chip();
+    calls = new JavaCalls(map, Surface.BASE_PACKAGE);
+    driver = calls.driver();
+    Set<String> prefixes = new HashSet<>(map.firstPrefixes());
+    for (ChipMap.Placed placed : map.registers()) {
+      if (prefixes.contains(placed.prefix())) {
+        register(placed.register(), once(placed.path()));
+        accessor(calls.receiver(placed), placed.prefix(), once(placed.path()));
+      }
+    }
+    for (ChipMap.Item item : map.distinctItems()) {
+      JavaCalls.Calls java = calls.calls(item);
+      paths.put(java.enumType(), once(item.path()));
+      if (item.value() instanceof Composite composite) {
+        accessor(java.receiver(), item.prefix(), once(item.path()));
+        if (composite.indices() == null) {
+          paths.put(java.type(), once(item.path()));
+        }
+      }
+    }
+    for (Fault fault : Fault.of(map)) {
+      paths.put(driver + ".Fault." + fault.name(), once(fault.field().path()));
+      paths.put(driver + ".Fault.Kind." + fault.kind(), once(fault.field().path()));
+    }
+    chip.commands().forEach(this::command);
+    for (Equation equation : chip.equations()) {
+      String method = calls.method(equation);
+      String path = Outline.EQUATIONS + equation.head().name();
+      paths.put(method, path);
+      share(method.substring(0, method.indexOf('.')), "For " + equation.head().name(), path);
+    }
+    for (Parameter parameter : chip.parameters()) {
+      String name = parameter.head().name();
+      share(driver + ".Builder", name, Outline.PARAMETERS + name);
+    }
+    chip.straps().forEach(s -> paths.put(calls.type(s), Outline.STRAPS + s.head().name()));
+  }
+
+  /** Returns the path of a member's origin, or failing that the name of its type. */
+  String path(Member member) {
+    String top = member.owner().replaceFirst("\\..*", "");
+    String exact = paths.get(member.owner() + "." + member.name());
+    if (exact != null) {
+      return exact;
+    }
+    if (member.owner().equals(driver) && member.name().matches(driver + "|builder|ADDRESS.*")) {
+      return Outline.BUS;
+    }
+    Map<String, String> named = shared.getOrDefault(member.owner(), Map.of());
+    return named.keySet().stream()
+        .filter(member::mentions)
+        .max(Comparator.comparingInt(String::length))
+        .map(named::get)
+        .orElse(paths.getOrDefault(top, top));
+  }
+
+  private void register(Register register, String path) {
+    String type = calls.type(register);
+    paths.put(type, path);
+    for (Field field : register.named()) {
+      share(type, field.name(), path + "." + field.name());
+      share(type + ".Access", field.name(), path + "." + field.name());
+    }
+  }
+
+  private void command(Command command) {
+    String name = command.head().name();
+    paths.put(driver + "." + calls.method(command), name);
+    for (Register payload : command.payloads()) {
+      register(payload, name + "." + Outline.role(payload));
+    }
+  }
+
+  /** Notes the calls {@code current()} or {@code channel(3).current()}. */
+  private void accessor(String receiver, String prefix, String path) {
+    String first = receiver.substring(0, receiver.indexOf('('));
+    if (prefix.isEmpty()) {
+      paths.put(driver + "." + first, path);
+      return;
+    }
+    String block = prefix.substring(0, prefix.lastIndexOf('['));
+    String type = Words.of(block).pascal();
+    paths.put(driver + "." + first, block + "[]");
+    paths.putIfAbsent(type, block + "[]");
+    paths.put(type + receiver.substring(receiver.indexOf('.'), receiver.length() - 2), path);
+  }
+
+  private void share(String type, String name, String path) {
+    shared.computeIfAbsent(type, t -> new LinkedHashMap<>()).put(name, path);
+  }
+
+  /** One copy of a block stands for all. */
+  private static String once(String path) {
+    return path.replaceFirst("\\[\\d+]\\.", "[].");
+  }
+}

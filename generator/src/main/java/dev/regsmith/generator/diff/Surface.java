@@ -1,0 +1,126 @@
+package dev.regsmith.generator.diff;
+
+import dev.regsmith.generator.model.Chip;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.Given;
+import dev.regsmith.generator.model.Heading;
+import dev.regsmith.generator.source.JavaCalls;
+import dev.regsmith.generator.source.JavaSources;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The public declarations of a chip's generated code. They are read off the emitted source, so that
+ * what counts as breaking cannot drift from what is generated.
+ */
+final class Surface {
+  static final String BASE_PACKAGE = "chips";
+
+  private static final Pattern COMMENT = Pattern.compile("(?ms)^ */\\*\\*.*?\\*/$");
+  private static final Pattern DECLARATION =
+      Pattern.compile(
+          "(?m)^( *)(?:((?:public|private|final|abstract|static) [^{;=]*)"
+              + "|([A-Z_][A-Z\\d_]*)(?=[,;(]|$))");
+  private static final Pattern TYPE = Pattern.compile("\\b(class|enum|interface|record) (\\w+)");
+  private static final Pattern NAMED = Pattern.compile("(.*?)(\\w+)(?:\\((.*)\\).*)?");
+
+  /** Each member, with what else of its declaration a compiled caller depends on. */
+  private final Map<Member, String> members = new LinkedHashMap<>();
+
+  private final String driver;
+
+  private Surface(ChipMap map) {
+    JavaCalls calls = new JavaCalls(map, BASE_PACKAGE);
+    driver = calls.driver();
+    JavaSources.of(List.of(map), BASE_PACKAGE).values().forEach(this::read);
+  }
+
+  /** Returns what a caller of one chip's code would miss in the other's. */
+  static List<Member> lost(ChipMap before, ChipMap after) {
+    Heading name = before.chip().head();
+    // What a family shares depends on its other chips, so its types are left out. Joining one is
+    // kept, because that can rename an accessor.
+    Given<String> joined = before.chip().family() == null ? after.chip().family() : null;
+    Map<Member, String> old = new Surface(as(before.chip(), name, null)).members;
+    Map<Member, String> now = new Surface(as(after.chip(), name, joined)).members;
+    Set<String> names = new HashSet<>();
+    now.keySet().forEach(member -> names.add(member.owner() + "." + member.name()));
+    return old.keySet().stream()
+        .filter(member -> !Objects.equals(old.get(member), now.get(member)))
+        .map(
+            m ->
+                new Member(
+                    m.owner(),
+                    m.name(),
+                    m.parameters(),
+                    names.contains(m.owner() + "." + m.name())))
+        .toList();
+  }
+
+  private static ChipMap as(Chip chip, Heading head, @Nullable Given<String> family) {
+    return new ChipMap(
+        new Chip(
+            head,
+            family,
+            chip.datasheet(),
+            chip.bus(),
+            chip.units(),
+            chip.parameters(),
+            chip.equations(),
+            chip.straps(),
+            chip.top(),
+            chip.blocks(),
+            chip.commands(),
+            chip.advice(),
+            chip.errata()));
+  }
+
+  private void read(String source) {
+    List<String> nesting = new ArrayList<>();
+    Matcher found = DECLARATION.matcher(COMMENT.matcher(source).replaceAll(""));
+    while (found.find()) {
+      int depth = found.group(1).length() / 2;
+      if (depth > nesting.size()) {
+        continue;
+      }
+      String text = found.group(2) == null ? "public " + found.group(3) : found.group(2);
+      text = text.strip().replaceAll("\\s+", " ").replaceAll("\\b[a-z]\\w*\\.", "");
+      nesting.subList(depth, nesting.size()).clear();
+      Matcher type = TYPE.matcher(text);
+      boolean isType = type.find();
+      if (isType) {
+        // A huge driver inherits its accessors from parts, which callers never name.
+        nesting.add(type.group(2).matches(driver + "Part\\d+") ? driver : type.group(2));
+      }
+      String owner = String.join(".", nesting);
+      Matcher named = NAMED.matcher(text);
+      if (text.startsWith("public ") && isType) {
+        String parent = owner.equals(driver) ? "" : text.replaceFirst(" implements .*", "");
+        members.put(new Member(owner, "", "", false), parent);
+      } else if (text.startsWith("public ") && named.matches()) {
+        add(owner, named.group(1), named.group(2), named.group(3));
+      }
+    }
+  }
+
+  private void add(String owner, String type, String name, @Nullable String parameters) {
+    if (parameters == null) {
+      members.put(new Member(owner, name, "", false), type);
+      return;
+    }
+    // Quantities are all doubles: only their names tell when two change places or units.
+    List<String> quantities =
+        Arrays.stream(parameters.split(", ?", -1)).filter(p -> p.startsWith("double ")).toList();
+    String types = parameters.strip().replaceAll(" \\w+(,|$)", "$1");
+    members.put(new Member(owner, name, "(" + types + ")", false), type + quantities);
+  }
+}
