@@ -21,6 +21,7 @@ final class Core {
   /** The word that holds a slice, with the staged writes laid over what the chip has. */
   final ToLongFunction<Slice> words;
 
+  private final ToLongFunction<Value> codes;
   private final Sender sender;
   private int depth;
 
@@ -32,6 +33,7 @@ final class Core {
     Preflight preflight = new Preflight(port, staged);
     this.sender = new Sender(port, staged, preflight);
     this.words = slice -> preflight.wordBefore(slice, staged.size());
+    this.codes = value -> value.code(words);
   }
 
   /** Returns the mark to give to {@link #end}. */
@@ -64,6 +66,11 @@ final class Core {
 
   /** Reads the registers that hold some bits of a value, unless cache or batch can answer. */
   void refresh(Value value, long mask) {
+    for (Slice slice : value.slices) {
+      if (slice.place(mask) != 0) {
+        requireShown(slice.register());
+      }
+    }
     for (Register register : value.readOrder) {
       for (Slice slice : value.slices) {
         if (slice.register() == register && stale(slice.word(), slice.index(), slice.place(mask))) {
@@ -76,7 +83,8 @@ final class Core {
   }
 
   void refresh(Register register) {
-    if (stale(register)) {
+    requireShown(register);
+    if (register.readable && stale(register)) {
       port.read(register);
     }
   }
@@ -91,6 +99,13 @@ final class Core {
       }
     }
     return false;
+  }
+
+  /** The cache must not answer for a layout that the chip would not, or will not after a batch. */
+  private void requireShown(Register register) {
+    if (register.when != null && !register.when.condition().holds(codes)) {
+      throw port.absent(register);
+    }
   }
 
   private boolean stale(Word word, int index, long mask) {

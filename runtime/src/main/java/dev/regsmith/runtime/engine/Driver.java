@@ -6,6 +6,7 @@ import dev.regsmith.runtime.TransferException;
 import dev.regsmith.runtime.map.Condition;
 import dev.regsmith.runtime.map.Rule;
 import dev.regsmith.runtime.map.Value;
+import dev.regsmith.runtime.map.Word;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -29,8 +30,9 @@ public abstract class Driver {
    * Runs {@code calls}, holds back this driver's writes, and then sends them in the same order.
    *
    * <p>If {@code calls} throws, or a guard would be broken, nothing is written. Consecutive writes
-   * to different fields of one register become one write, and ascending writes become bursts where
-   * the chip allows. A read within the batch happens at once, and shows the writes held back.
+   * to different fields of one register become one write, unless a field has a guard or a settling
+   * time, and ascending writes become bursts where the chip allows. A read within the batch happens
+   * at once, and shows the writes held back.
    */
   public final void batch(Runnable calls) {
     engine.batch(calls);
@@ -64,14 +66,27 @@ public abstract class Driver {
    * to power up, and may be called again if it fails.
    */
   public final void restore() {
-    engine.batch(
-        () -> {
-          core.refuseInBatch("restore");
-          Map<Value, BigInteger> target = Configuration.remembered(core);
-          core.knowledge.forgetAll();
-          core.port.link.expectPowerUp();
-          new Restorer(core, target).stage();
-        });
+    synchronized (engine.lock()) {
+      Map<Value, BigInteger> target =
+          engine.atomically(
+              () -> {
+                core.refuseInBatch("restore");
+                return Configuration.remembered(core);
+              });
+      long[] intent = core.knowledge.intent.clone();
+      long[] intended = core.knowledge.intended.clone();
+      core.knowledge.forgetAll();
+      core.port.link.expectPowerUp();
+      try {
+        engine.batch(() -> new Restorer(core, target).stage());
+      } finally {
+        // A field that was moved aside for a guard must not become what the next attempt aims at.
+        for (int slot = 0; slot < intent.length; slot++) {
+          core.knowledge.intent[slot] =
+              Word.merge(core.knowledge.intent[slot], intended[slot], intent[slot]);
+        }
+      }
+    }
   }
 
   /** Returns each piece of the datasheet's advice that the chip's settings go against. */

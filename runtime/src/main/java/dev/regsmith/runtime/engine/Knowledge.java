@@ -67,10 +67,10 @@ final class Knowledge {
   }
 
   /** Notes a write that arrived. Bits that were only preserved do not displace an earlier wish. */
-  void intend(Word word, long asked, long bits) {
+  void intend(Word word, long mask, long asked, long bits) {
     int slot = word.slot;
-    intent[slot] = Word.merge(intent[slot], asked | ~intended[slot], bits);
-    intended[slot] |= word.keep;
+    intent[slot] = Word.merge(intent[slot], mask & (asked | ~intended[slot]), bits);
+    intended[slot] |= mask & word.keep;
   }
 
   /** Returns the write-only bits that have a value to fall back on. */

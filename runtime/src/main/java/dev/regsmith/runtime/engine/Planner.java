@@ -32,7 +32,8 @@ final class Planner {
     }
     if (knowledge.caching && redundant(asked)) {
       for (int i = 0; i < words.length; i++) {
-        knowledge.intend(words[i], asked.mask[i], knowledge.recall(words[i]));
+        // Write-only bits count as written only once they arrive, which they may not have yet.
+        knowledge.intend(words[i], ~words[i].blind, asked.mask[i], knowledge.recall(words[i]));
       }
       return;
     }

@@ -5,8 +5,10 @@ import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
 import dev.regsmith.runtime.map.Rule;
 import dev.regsmith.runtime.map.Slice;
+import dev.regsmith.runtime.map.Value;
 import dev.regsmith.runtime.map.Word;
 import java.util.Objects;
+import java.util.function.ToLongFunction;
 
 /** Reads and writes whole registers: selects their page, and learns from all that it sees. */
 final class Port {
@@ -17,11 +19,19 @@ final class Port {
   private final Register[] wanted;
   private int wantedCount;
 
+  /** Holds the write that turns the page. */
+  private final Steps turning;
+
+  private final ToLongFunction<Value> codes;
+
   Port(RegisterMap map, Link link, Knowledge knowledge) {
     this.map = map;
     this.link = link;
     this.knowledge = knowledge;
     this.wanted = new Register[map.registers.size()];
+    this.turning = new Steps(map);
+    ToLongFunction<Slice> words = slice -> fetch(slice, slice.mask());
+    this.codes = value -> value.code(words);
   }
 
   /** Adds a register to those that {@link #readWanted} reads. */
@@ -99,8 +109,7 @@ final class Port {
   /** Returns whether the address of a register shows that layout now. */
   boolean shows(Register register) {
     Rule when = register.when;
-    return when == null
-        || when.condition().holds(value -> value.code(slice -> fetch(slice, slice.mask())));
+    return when == null || when.condition().holds(codes);
   }
 
   GuardException absent(Register register) {
@@ -132,22 +141,35 @@ final class Port {
       return;
     }
     long others = fetch(slice, word.keep & ~slice.mask());
-    long[] words = {Word.merge(Word.merge(word.idle, word.keep, others), slice.mask(), bits)};
+    turning.truncate(0);
+    Step turn = turning.add(slice.register());
+    turn.bits[0] = Word.merge(Word.merge(word.idle, word.keep, others), slice.mask(), bits);
     knowledge.forget(slice.register());
-    write(slice.register(), words);
-    knowledge.learn(word, word.keep, words[0]);
+    write(turn);
+    knowledge.learn(word, word.keep, turn.bits[0]);
   }
 
   /** Sends one register to the page that is selected. */
-  void write(Register register, long[] words) {
-    encode(register, words, link.header);
-    if (bytewise(register)) {
-      for (int i = 0; i < register.bytes; i++) {
+  void write(Step step) {
+    Register register = step.register;
+    encode(register, step.bits, link.header);
+    if (!bytewise(register)) {
+      link.write(register, register.address, register.span > 1, register.bytes);
+      return;
+    }
+    boolean started = false;
+    for (int i = 0; i < register.bytes; i++) {
+      int significance = register.significance(i);
+      boolean asked = (byte) (step.mask[significance >> 3] >>> (8 * significance)) != 0;
+      // A byte that is only preserved would bring back what a reset has just cleared.
+      if (asked || !step.resetsChip()) {
+        if (started && step.settleNanos > 0) {
+          link.sleep(step.settleNanos);
+        }
         link.out[link.header] = link.out[link.header + i];
         link.write(register, register.address + i, false, 1);
+        started |= asked;
       }
-    } else {
-      link.write(register, register.address, register.span > 1, register.bytes);
     }
   }
 

@@ -74,7 +74,7 @@ public final class Require {
 
   /** Refuses a solution which, put back into its equation, does not give what was wanted. */
   public static double solution(String name, double solution, double gives, double wanted) {
-    if (Math.abs(gives - wanted) > 1e-6 * Math.max(Math.abs(gives), Math.abs(wanted)) + 1e-12) {
+    if (!(Math.abs(gives - wanted) <= 1e-6 * Math.abs(wanted) + 1e-12)) {
       throw new IllegalArgumentException("no value of " + name + " gives " + format(wanted, ""));
     }
     return solution;

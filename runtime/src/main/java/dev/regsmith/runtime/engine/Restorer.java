@@ -1,5 +1,6 @@
 package dev.regsmith.runtime.engine;
 
+import dev.regsmith.runtime.GuardException;
 import dev.regsmith.runtime.map.Condition;
 import dev.regsmith.runtime.map.Ranges;
 import dev.regsmith.runtime.map.Register;
@@ -46,6 +47,11 @@ final class Restorer {
   void stage() {
     List<Register> registers = Configuration.registers(target.keySet().stream());
     Configuration.refresh(core, registers);
+    // Parts that hold the right bits may still be waiting for a commit, as after a failed write.
+    registers.stream()
+        .flatMap(register -> Arrays.stream(register.commits))
+        .filter(commit -> core.knowledge.uncommitted[commit.id])
+        .forEach(owedCommits::add);
     Set<Value> controls = new LinkedHashSet<>();
     registers.forEach(r -> r.fields.forEach(field -> collectControls(field, controls)));
     for (Value control : controls) {
@@ -63,6 +69,7 @@ final class Restorer {
     List<Value> guardedFirst = new ArrayList<>(controls);
     Collections.reverse(guardedFirst);
     guardedFirst.forEach(this::restore);
+    guardedFirst.forEach(this::requireReached);
     owedCommits.forEach(core.staged::add);
     if (selector != null && target.containsKey(selector)) {
       core.stage(selector, target.get(selector));
@@ -105,6 +112,17 @@ final class Restorer {
     }
   }
 
+  /** Fields that guard each other can make a configuration unreachable. */
+  private void requireReached(Value control) {
+    BigInteger code = target.get(control);
+    if (code != null
+        && core.port.shows(control.slices[0].register())
+        && !control.wideCode(core.words).equals(code)) {
+      throw new GuardException(
+          core.port.link.label + ": found no order of writes that restores " + control.name);
+    }
+  }
+
   private boolean holds(Value field, BigInteger code) {
     Register register = field.slices[0].register();
     return field.readable && core.port.shows(register) && field.wideCode(core.words).equals(code);
@@ -126,14 +144,15 @@ final class Restorer {
 
   /** Stages writes after which a condition holds. If there are none, the guard will say so. */
   private void satisfy(Condition condition) {
-    Map<Value, Long> now = new LinkedHashMap<>();
-    condition.tests().forEach(test -> now.put(test.value(), test.value().code(core.words)));
-    Map<Value, Long> trial = new LinkedHashMap<>(now);
+    Map<Value, Long> trial = new LinkedHashMap<>();
+    condition.tests().forEach(test -> trial.put(test.value(), test.value().code(core.words)));
     trials = 0;
-    if (search(condition, List.copyOf(now.keySet()), trial)) {
+    boolean found = search(condition, List.copyOf(trial.keySet()), trial);
+    // Writing one value can move another out of the way, which then needs a further pass.
+    for (int pass = 0; found && pass < trial.size(); pass++) {
       trial.forEach(
           (value, code) -> {
-            if (!code.equals(now.get(value))) {
+            if (code != value.code(core.words)) {
               write(value, BigInteger.valueOf(code));
             }
           });

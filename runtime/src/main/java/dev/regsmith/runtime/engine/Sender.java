@@ -94,7 +94,7 @@ final class Sender {
     port.select(first.register);
     try {
       if (end == sent + 1) {
-        port.write(first.register, first.bits);
+        port.write(first);
       } else {
         for (int i = sent, position = port.link.header; i < end; i++) {
           port.encode(plan.get(i).register, plan.get(i).bits, position);
@@ -111,7 +111,7 @@ final class Sender {
     for (; sent < end; sent++) {
       Step step = plan.get(sent);
       for (int i = 0; i < step.register.words.length; i++) {
-        knowledge.intend(step.register.words[i], step.mask[i], step.bits[i]);
+        knowledge.intend(step.register.words[i], -1L, step.mask[i], step.bits[i]);
       }
     }
   }

@@ -59,7 +59,8 @@ final class Step {
 
   boolean resetsChip() {
     if (register.barrier) {
-      for (Value field : register.fields) {
+      for (int f = 0; f < register.fields.size(); f++) {
+        Value field = register.fields.get(f);
         Slice slice = field.slices[0];
         int i = slice.index();
         if (field.resets && (mask[i] & slice.mask() & (bits[i] ^ slice.word().idle)) != 0) {
@@ -70,9 +71,20 @@ final class Step {
     return false;
   }
 
+  /** Returns whether it writes a field that has a guard or a settling time. */
+  private boolean ruled() {
+    for (int i = 0; register.ruled && i < register.fields.size(); i++) {
+      Value field = register.fields.get(i);
+      if ((field.guard != null || field.settleNanos > 0) && touches(field)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Takes over the step that follows, if one write does what the two would. */
   boolean absorb(Step next) {
-    if (next.register != register || register.ruled || register.barrier || triggers()) {
+    if (next.register != register || register.barrier || triggers() || ruled() || next.ruled()) {
       return false;
     }
     for (int i = 0; i < register.words.length; i++) {

@@ -92,7 +92,7 @@ final class Steps {
   long stored(Word word, int index, int end) {
     long mask = 0;
     for (int i = 0; i < end; i++) {
-      mask |= storedBy(steps[i], word, index);
+      mask |= askedOf(steps[i], word, index) & word.keep;
     }
     return mask;
   }
@@ -101,13 +101,13 @@ final class Steps {
   long applied(Word word, int index, int end, long base) {
     long result = base;
     for (int i = 0; i < end; i++) {
-      result = Word.merge(result, storedBy(steps[i], word, index), steps[i].bits[index]);
+      result = word.written(result, askedOf(steps[i], word, index), steps[i].bits[index]);
     }
     return result;
   }
 
-  private static long storedBy(Step step, Word word, int index) {
+  private static long askedOf(Step step, Word word, int index) {
     Word[] words = step.register.words;
-    return index < words.length && words[index] == word ? step.mask[index] & word.keep : 0;
+    return index < words.length && words[index] == word ? step.mask[index] : 0;
   }
 }

@@ -12,6 +12,7 @@ final class BitRules {
       Word word = slice.word();
       long mask = slice.mask();
       word.claimed |= mask;
+      word.legible |= field.readable ? mask : 0;
       word.readClears |= readClears ? mask : 0;
       if (changing || readClears || !field.writable || field.effect != Value.Effect.NONE) {
         word.changing |= mask;
@@ -33,8 +34,14 @@ final class BitRules {
         case ZERO_CLEARS -> {
           word.trigger |= mask;
           word.idle |= mask;
+          word.clears |= mask;
         }
-        case ONE_CLEARS, ONE_SETS, ONE_TOGGLES -> word.trigger |= mask;
+        case ONE_CLEARS, ONE_SETS, ONE_TOGGLES -> {
+          word.trigger |= mask;
+          word.clears |= field.effect == Value.Effect.ONE_CLEARS ? mask : 0;
+          word.sets |= field.effect == Value.Effect.ONE_SETS ? mask : 0;
+          word.toggles |= field.effect == Value.Effect.ONE_TOGGLES ? mask : 0;
+        }
       }
     }
   }
@@ -74,6 +81,7 @@ final class BitRules {
       }
       // Where two layouts disagree about a bit, not triggering it matters most.
       word.keep &= ~word.trigger;
+      word.blind &= ~word.legible;
     }
   }
 }

@@ -124,7 +124,7 @@ final class DescriptionParser {
       BitRules.reserve(field);
       return;
     }
-    BitRules.claim(field, line.has("read-clears"), line.has("changing"));
+    BitRules.claim(field, line.has("read-clears"), line.has("changing") || register.fifo);
     register.ruled |= field.settleNanos > 0;
     register.barrier |= field.resets;
     register.fields.add(field);
@@ -149,6 +149,8 @@ final class DescriptionParser {
     slices.sort(Comparator.comparing(slice -> slice.register() == commit));
     Value composite = new Value(line.text(1), line, slices.toArray(Slice[]::new));
     composite.readOrder = reads;
+    slices.sort(Comparator.comparing(slice -> Arrays.asList(reads).indexOf(slice.register())));
+    composite.slicesAsRead = slices.toArray(Slice[]::new);
     composite.capturedOnRead = line.has("read");
     if (commit != null) {
       composite.commit = commit;

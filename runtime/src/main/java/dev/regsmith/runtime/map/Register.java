@@ -78,12 +78,12 @@ public final class Register {
 
   /** Returns whether one transfer can run on from the end of this register into {@code next}. */
   public boolean adjoins(Register next) {
-    return address + span == next.address && page == next.page;
+    return address + span == next.address && page == next.page && !fifo && !next.fifo;
   }
 
   /** Returns whether writing the value that it already has does nothing at all. */
   public boolean inert() {
-    if (!writable || fifo || committer || barrier || ruled || overlaid) {
+    if (!writable || fifo || committer || barrier || when != null || overlaid) {
       return false;
     }
     for (Word word : words) {

@@ -38,6 +38,9 @@ public final class Value {
   /** Where its bits are, in the order of writing. */
   public final Slice[] slices;
 
+  /** The same in the order of reading, since a source may fetch each as it is asked for it. */
+  Slice[] slicesAsRead;
+
   /** The registers that hold it, in the order of reading. */
   public Register[] readOrder;
 
@@ -53,6 +56,7 @@ public final class Value {
   Value(String name, Line line, Slice[] slices) {
     this.name = name;
     this.slices = slices;
+    this.slicesAsRead = slices;
     int bits = 0;
     for (Slice slice : slices) {
       bits += Long.bitCount(slice.mask());
@@ -72,7 +76,7 @@ public final class Value {
   /** Gathers the code from the words that {@code source} supplies. For up to 64 bits. */
   public long code(ToLongFunction<Slice> source) {
     long bits = 0;
-    for (Slice slice : slices) {
+    for (Slice slice : slicesAsRead) {
       bits |= slice.take(source.applyAsLong(slice));
     }
     return signed ? bits << -width >> -width : bits;
@@ -80,7 +84,7 @@ public final class Value {
 
   /** Gathers a code of any width. */
   public BigInteger wideCode(ToLongFunction<Slice> source) {
-    BigInteger code = gather(slices, source);
+    BigInteger code = gather(slicesAsRead, source);
     return signed && code.testBit(width - 1)
         ? code.subtract(BigInteger.ONE.shiftLeft(width))
         : code;

@@ -23,6 +23,12 @@ public final class Word {
   /** Bits on which a write acts rather than stores. */
   public long trigger;
 
+  /** Those of {@link #trigger} that a write leaves at 1, leaves at 0, and inverts. */
+  public long sets;
+
+  public long clears;
+  public long toggles;
+
   /** Bits that hardware can change. */
   public long changing;
 
@@ -44,9 +50,19 @@ public final class Word {
   /** Bits that some field has claimed. */
   long claimed;
 
+  /** Bits that some layout can read. */
+  long legible;
+
   Word(int slot, int width) {
     this.slot = slot;
     this.all = ones(width);
+  }
+
+  /** Returns what the word holds once the bits under {@code mask} have been written. */
+  public long written(long before, long mask, long bits) {
+    long active = mask & (bits ^ idle);
+    long stored = merge(before, mask & keep, bits);
+    return ((stored | (active & sets)) & ~(active & clears)) ^ (active & toggles);
   }
 
   /** Returns a mask of the lowest {@code width} bits, for a width from 1 to 64. */

@@ -16,9 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.LongConsumer;
-import java.util.stream.Collectors;
 
 /** What a simulated chip holds, and what reading or writing one register does to it. */
 final class Silicon {
@@ -94,10 +92,16 @@ final class Silicon {
     for (Slice slice : slices) {
       state[slice.word().slot] = Word.merge(word(slice), slice.mask(), slice.place(code));
     }
-    Set<Register> touched = Arrays.stream(slices).map(Slice::register).collect(Collectors.toSet());
-    effective.replaceAll(
-        (value, old) ->
-            Arrays.stream(value.readOrder).anyMatch(touched::contains) ? peek(value) : old);
+    // A value that waits for its commit must not take effect because a neighbour was preset.
+    effective.replaceAll((value, old) -> overlap(value.slices, slices) ? peek(value) : old);
+  }
+
+  private static boolean overlap(Slice[] some, Slice[] others) {
+    return Arrays.stream(some)
+        .anyMatch(
+            a ->
+                Arrays.stream(others)
+                    .anyMatch(b -> a.word() == b.word() && (a.mask() & b.mask()) != 0));
   }
 
   void cause(Fault fault, boolean present) {
@@ -157,7 +161,9 @@ final class Silicon {
     List<Value> changed = new ArrayList<>();
     for (Value field : register.fields) {
       if (field.writable && apply(field, sent, next)) {
-        check(field, sent, next, to == register.bytes);
+        boolean whole =
+            Arrays.stream(field.slices).allMatch(s -> (s.mask() & ~mask[s.index()]) == 0);
+        check(field, sent, next, whole || to == register.bytes);
         changed.add(field);
       }
     }
