@@ -22,6 +22,7 @@
     <module>runtime</module>
     <module>register-specs</module>
     <module>generator</module>
+    <module>transports</module>
     <module>maven-plugin</module>
     <module>cli</module>
   </modules>
@@ -30,6 +31,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <diozero.version>1.4.1</diozero.version>
+    <pi4j.version>2.8.0</pi4j.version>
     <!-- A fixed date makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
   </properties>

@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.regsmith</groupId>
+    <artifactId>regsmith-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>regsmith-transports</artifactId>
+  <name>Regsmith transports</name>
+  <description>Buses for drivers to run on: Linux i2c-dev, Pi4J and diozero.</description>
+
+  <properties>
+    <module.name>dev.regsmith.transports</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.regsmith</groupId>
+      <artifactId>regsmith-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-core</artifactId>
+      <version>${pi4j.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.diozero</groupId>
+      <artifactId>diozero-core</artifactId>
+      <version>${diozero.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.pi4j</groupId>
+      <artifactId>pi4j-plugin-mock</artifactId>
+      <version>${pi4j.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

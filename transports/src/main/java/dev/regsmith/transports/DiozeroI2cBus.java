@@ -1,0 +1,87 @@
+package dev.regsmith.transports;
+
+import com.diozero.api.I2CDeviceInterface;
+import com.diozero.api.I2CDeviceInterface.I2CMessage;
+import com.diozero.api.I2CException;
+import com.diozero.util.PropertyUtil;
+import dev.regsmith.runtime.BusException;
+import dev.regsmith.runtime.I2cBus;
+import java.util.Arrays;
+
+/**
+ * The one chip behind a diozero {@code I2CDevice}, on an adapter with plain I²C.
+ *
+ * <p>diozero repeats a transfer that timed out, and the repeat can miss a flag that the first
+ * attempt cleared. So set the property {@code diozero.i2c.retryCount}, which counts attempts, to 1
+ * before you open the device.
+ */
+public final class DiozeroI2cBus implements I2cBus {
+  private static final String ATTEMPTS = "diozero.i2c.retryCount";
+  private static final byte[] NOTHING = {};
+
+  private final I2CDeviceInterface device;
+  private final BoundAddress chip;
+  private final Lifetime lifetime;
+
+  /**
+   * Makes a bus that leads to the address of {@code device}, and refuses any other.
+   *
+   * @throws IllegalStateException unless {@code diozero.i2c.retryCount} is 1
+   */
+  public DiozeroI2cBus(I2CDeviceInterface device) {
+    // An open device has copied the setting, so it is too late to change it here.
+    if (PropertyUtil.getIntProperty(ATTEMPTS, 2) != 1) {
+      throw new IllegalStateException(
+          "diozero repeats failed transfers, which can lose a fault flag unseen; start Java with -D"
+              + ATTEMPTS
+              + "=1, or set that property before the device is opened");
+    }
+    this.device = device;
+    this.chip = BoundAddress.of(device.getController(), device.getAddress());
+    this.lifetime = new Lifetime(chip.name(), device::close);
+  }
+
+  @Override
+  public void write(int address, byte[] data, int length) {
+    writeRead(address, data, length, NOTHING, 0);
+  }
+
+  @Override
+  public synchronized void writeRead(
+      int address, byte[] out, int outLength, byte[] in, int inLength) {
+    chip.require(address);
+    Lengths.requireWithin(out, outLength, in, inLength);
+    Lengths.requireAtMost(maxTransfer(), Math.max(outLength, inLength), "diozero");
+    lifetime.requireOpen();
+    // The messages share one buffer, in which the answer follows the request.
+    byte[] buffer = Arrays.copyOf(out, outLength + inLength);
+    try {
+      if (inLength == 0) {
+        device.writeBytes(buffer);
+      } else {
+        device.readWrite(messages(outLength, inLength), buffer);
+      }
+    } catch (RuntimeException e) {
+      throw new BusException(
+          e instanceof I2CException failure && failure.getError() < 0
+              ? Errno.explainTransfer(-failure.getError(), chip.name())
+              : "the transfer to " + chip.name() + " failed: " + e.getMessage(),
+          e);
+    }
+    System.arraycopy(buffer, outLength, in, 0, inLength);
+  }
+
+  /** diozero's shorter ways to read stop at 32 bytes, or set flags that break the protocol. */
+  private static I2CMessage[] messages(int outLength, int inLength) {
+    I2CMessage read = new I2CMessage(I2CMessage.I2C_M_RD, inLength);
+    return outLength == 0
+        ? new I2CMessage[] {read}
+        : new I2CMessage[] {new I2CMessage(I2CMessage.I2C_M_WR, outLength), read};
+  }
+
+  /** Closes the diozero device. Closing again does nothing. */
+  @Override
+  public synchronized void close() {
+    lifetime.close();
+  }
+}

@@ -1,0 +1,47 @@
+package dev.regsmith.transports;
+
+import com.diozero.api.SpiDeviceInterface;
+import dev.regsmith.runtime.BusException;
+import dev.regsmith.runtime.SpiBus;
+import java.util.Arrays;
+
+/** The chip behind a diozero {@code SpiDevice}, with the mode and clock that it was opened with. */
+public final class DiozeroSpiBus implements SpiBus {
+  private final SpiDeviceInterface device;
+  private final String name;
+  private final Lifetime lifetime;
+
+  /** Makes a bus that leads to {@code device}. */
+  public DiozeroSpiBus(SpiDeviceInterface device) {
+    this.device = device;
+    this.name = "chip select " + device.getChipSelect() + " on SPI bus " + device.getController();
+    this.lifetime = new Lifetime(name, device::close);
+  }
+
+  @Override
+  public synchronized void transfer(byte[] out, byte[] in, int length) {
+    Lengths.requireWithin(out, length, in, length);
+    lifetime.requireOpen();
+    byte[] answer;
+    try {
+      // Also for writes: diozero's write splits a long array, deselecting the chip in between.
+      answer = device.writeAndRead(Arrays.copyOf(out, length));
+    } catch (RuntimeException e) {
+      throw new BusException("the transfer to " + name + " failed: " + e.getMessage(), e);
+    }
+    Lengths.requireMoved(length, answer.length, name);
+    System.arraycopy(answer, 0, in, 0, length);
+  }
+
+  /** Returns 4,096, the size of the buffer in Linux's spidev unless that is configured. */
+  @Override
+  public int maxTransfer() {
+    return 4096;
+  }
+
+  /** Closes the diozero device. Closing again does nothing. */
+  @Override
+  public synchronized void close() {
+    lifetime.close();
+  }
+}

@@ -1,0 +1,28 @@
+package dev.regsmith.transports;
+
+import dev.regsmith.runtime.BusException;
+import java.util.Objects;
+
+/** Checks on the size of a transfer, so that none is cut short or padded unnoticed. */
+final class Lengths {
+  private Lengths() {}
+
+  /** Checks both arrays before anything is sent: a read that cannot be stored may clear flags. */
+  static void requireWithin(byte[] out, int outLength, byte[] in, int inLength) {
+    Objects.checkFromIndexSize(0, outLength, out.length);
+    Objects.checkFromIndexSize(0, inLength, in.length);
+  }
+
+  static void requireAtMost(int limit, int length, String carrier) {
+    if (length > limit) {
+      throw new BusException(carrier + " moves at most " + limit + " bytes at once, not " + length);
+    }
+  }
+
+  static void requireMoved(int expected, int actual, String chip) {
+    if (actual != expected) {
+      String moved = Math.max(actual, 0) + " of " + expected;
+      throw new BusException("the transfer to " + chip + " moved " + moved + " bytes");
+    }
+  }
+}

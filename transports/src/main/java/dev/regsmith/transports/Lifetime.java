@@ -1,0 +1,31 @@
+package dev.regsmith.transports;
+
+import dev.regsmith.runtime.BusException;
+
+/**
+ * Releases a device once, and refuses its use afterwards. By then its descriptor may name another
+ * file, and neither Pi4J nor diozero always checks. The owner does the locking.
+ */
+final class Lifetime {
+  private final String name;
+  private final Runnable release;
+  private boolean over;
+
+  Lifetime(String name, Runnable release) {
+    this.name = name;
+    this.release = release;
+  }
+
+  void requireOpen() {
+    if (over) {
+      throw new BusException(name + " is closed");
+    }
+  }
+
+  void close() {
+    if (!over) {
+      over = true;
+      release.run();
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package dev.regsmith.transports;
+
+import dev.regsmith.runtime.BusException;
+import dev.regsmith.runtime.I2cBus;
+import java.nio.file.Path;
+
+/**
+ * A Linux {@code /dev/i2c-N}, for any number of chips and threads.
+ *
+ * <p>An adapter with plain I²C carries any transfer. One that has only SMBus calls, as most PC
+ * chipsets do, carries blocks of up to 32 bytes and reads from 8-bit register addresses; other
+ * transfers are refused before anything is sent.
+ */
+public final class LinuxI2cBus implements I2cBus {
+  private static final byte[] NOTHING = {};
+
+  private final I2cDev device;
+  private final Protocol protocol;
+  private final Lifetime lifetime;
+  private final boolean forced;
+
+  LinuxI2cBus(Kernel kernel, Path path, boolean forced) {
+    this.device = new I2cDev(kernel, path.toString());
+    this.protocol =
+        (device.functions & I2cMessages.I2C_FUNC_I2C) != 0
+            ? new I2cMessages(device)
+            : new SmbusCalls(device);
+    this.lifetime = new Lifetime(device.path, device::close);
+    this.forced = forced;
+  }
+
+  /**
+   * Opens {@code /dev/i2c-number}. Transfers to an address that a kernel driver owns are refused.
+   *
+   * @throws BusException if there is no such bus, or no permission to use it
+   */
+  public static LinuxI2cBus open(int number) {
+    return open(path(number));
+  }
+
+  /** Does what {@link #open(int)} does, for a device file of any name. */
+  public static LinuxI2cBus open(Path device) {
+    return new LinuxI2cBus(new RunningKernel(), device, false);
+  }
+
+  /**
+   * Opens {@code /dev/i2c-number}, and allows addresses that a kernel driver owns. That driver will
+   * not learn what was changed, and its transfers may come between yours.
+   *
+   * @throws BusException if there is no such bus, or no permission to use it
+   */
+  public static LinuxI2cBus openForced(int number) {
+    return openForced(path(number));
+  }
+
+  /** Does what {@link #openForced(int)} does, for a device file of any name. */
+  public static LinuxI2cBus openForced(Path device) {
+    return new LinuxI2cBus(new RunningKernel(), device, true);
+  }
+
+  private static Path path(int number) {
+    if (number < 0) {
+      throw new IllegalArgumentException(number + " is not a bus number");
+    }
+    return Path.of("/dev/i2c-" + number);
+  }
+
+  @Override
+  public void write(int address, byte[] data, int length) {
+    writeRead(address, data, length, NOTHING, 0);
+  }
+
+  @Override
+  public synchronized void writeRead(
+      int address, byte[] out, int outLength, byte[] in, int inLength) {
+    if (address < 0 || address > 0x7F) {
+      throw new IllegalArgumentException(String.format("0x%02X is not a 7-bit address", address));
+    }
+    Lengths.requireWithin(out, outLength, in, inLength);
+    lifetime.requireOpen();
+    // Every time: I2C_RDWR does not look for an owner, and a driver can be bound at any moment.
+    device.claim(address, forced);
+    protocol.transfer(address, out, outLength, in, inLength);
+  }
+
+  /** Returns 8,192 with plain I²C; with SMBus, 33 for blocks, 3 for words or 2 for bytes only. */
+  @Override
+  public int maxTransfer() {
+    return protocol.maxTransfer();
+  }
+
+  /** Closes the device file, after any transfer in progress. Closing again does nothing. */
+  @Override
+  public synchronized void close() {
+    lifetime.close();
+  }
+
+  /** Returns the path of the device file. */
+  @Override
+  public String toString() {
+    return device.path;
+  }
+}

@@ -1,0 +1,9 @@
+package dev.regsmith.transports;
+
+/** One of the two ways to make i2c-dev move bytes. */
+sealed interface Protocol permits I2cMessages, SmbusCalls {
+  int maxTransfer();
+
+  /** Writes and then reads in one transaction, at a claimed address. Either length may be 0. */
+  void transfer(int address, byte[] out, int outLength, byte[] in, int inLength);
+}
