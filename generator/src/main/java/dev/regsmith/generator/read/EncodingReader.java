@@ -5,14 +5,12 @@ import dev.regsmith.generator.diagnostic.Problem;
 import dev.regsmith.generator.diagnostic.Refusal;
 import dev.regsmith.generator.formula.Unit;
 import dev.regsmith.generator.model.Encoding;
-import dev.regsmith.generator.model.Field;
 import dev.regsmith.generator.model.Formula;
 import dev.regsmith.generator.syntax.Numbers;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 
 /** Reads what the codes of a field or composite mean. */
 final class EncodingReader {
@@ -68,7 +66,7 @@ final class EncodingReader {
   /** Reads a code of a value of up to 63 bits. */
   static long code(String text, Location at, String name, int width, boolean signed) {
     BigInteger number = Numbers.parse(text, width, at);
-    BigInteger bits = bits(number, text, width, signed);
+    BigInteger bits = Numbers.bits(number, text, width, signed);
     if (bits == null) {
       throw new Refusal(
           Problem.CODE_TOO_WIDE,
@@ -77,17 +75,5 @@ final class EncodingReader {
           "a binary code needs exactly " + width + " digits, or a 0b before it");
     }
     return signed && bits.testBit(width - 1) ? bits.longValue() - (1L << width) : bits.longValue();
-  }
-
-  /**
-   * Returns a number as the bits of a field, or null if it does not fit. For a signed field,
-   * hexadecimal and binary give the bits themselves, and decimal the signed value.
-   */
-  static @Nullable BigInteger bits(BigInteger number, String text, int width, boolean signed) {
-    if (number.signum() < 0) {
-      return signed && number.bitLength() < width ? number.and(Field.ones(width)) : null;
-    }
-    boolean decimal = signed && width > 1 && text.strip().equals(number.toString());
-    return number.bitLength() <= (decimal ? width - 1 : width) ? number : null;
   }
 }

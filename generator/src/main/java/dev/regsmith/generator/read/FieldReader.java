@@ -139,7 +139,7 @@ final class FieldReader {
             && text.indexOf('1') < text.length() - width
             && text.contains("1");
     BigInteger number = longBinary ? new BigInteger(text, 2) : Numbers.parse(typed, width);
-    BigInteger bits = EncodingReader.bits(number, text, width, signed);
+    BigInteger bits = Numbers.bits(number, text, width, signed);
     if (bits != null) {
       return new Given<>(bits, typed.at());
     }

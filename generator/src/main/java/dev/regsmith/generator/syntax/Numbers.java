@@ -93,6 +93,21 @@ public final class Numbers {
         : new BigInteger(text, radix);
   }
 
+  /**
+   * Returns a number as the bits of a field, or null if it does not fit. For a signed field,
+   * hexadecimal and binary give the bits themselves, and decimal the signed value.
+   */
+  public static @Nullable BigInteger bits(
+      BigInteger number, String text, int width, boolean signed) {
+    if (number.signum() < 0) {
+      return signed && number.bitLength() < width
+          ? number.add(BigInteger.ONE.shiftLeft(width))
+          : null;
+    }
+    boolean decimal = signed && width > 1 && text.strip().equals(number.toString());
+    return number.bitLength() <= (decimal ? width - 1 : width) ? number : null;
+  }
+
   /** Reads a number that must lie in a range; {@code what} names it in the message. */
   public static long bounded(String text, Location at, String what, long min, long max) {
     BigInteger number = parse(text, NO_WIDTH, at);
