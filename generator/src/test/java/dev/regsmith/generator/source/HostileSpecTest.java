@@ -35,7 +35,7 @@ class HostileSpecTest {
                   + " ACCESS BUILDER ENGINE DRIVER REQUIRE SCALE FLAGS COPIES CLOCK BUS READ WRITE MODIFY RAW OF RESET BITS"
                   + " REPLACE VALUE VALUES CODE NAME FIELD REGISTER HASH HASH_CODE TO_STRING WAIT GET_CLASS BATCH RESTORE"
                   + " FAULTS TAKE_FAULTS X WITH_X IS_X X_CODE X_OFF IS_X_OFF X_MILLIVOLTS GET_X SET_X 2X_MODE MIX/AD 1.8V"
-                  + " Größe 温度 D+ D- a$b $L q\"q b\\u000a */ <b>x {@code x%20y NUL AUX CON chips dev java BigInteger OTHER"
+                  + " Größe 温度 D+ D- a$b $L q\"q b\\u000a */ <b>x {@link x%20y NUL AUX CON chips dev java BigInteger OTHER"
                   + " QUANTITY SERIES CANDIDATE WINDOWS ADDRESS CACHED BUILD COPY 7 ../up")
               .replace(" */ ", " e*/ ")
               .split(" "));
