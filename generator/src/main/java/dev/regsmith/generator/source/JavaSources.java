@@ -1,6 +1,5 @@
 package dev.regsmith.generator.source;
 
-import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.regsmith.generator.diagnostic.Diagnostic;
 import dev.regsmith.generator.diagnostic.Problem;
@@ -14,16 +13,15 @@ import dev.regsmith.generator.model.Given;
 import dev.regsmith.generator.model.Heading;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Value;
-import dev.regsmith.generator.output.OutputFolder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -32,10 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Emits the Java sources of some chips and of their families. */
 public final class JavaSources {
-  private static final String HEADER = OutputFolder.MARK + ". Change the spec, not this file.";
-
   /** A type that is yet to be built, so that building can be spread over the processors. */
-  private record Job(String packageName, Supplier<TypeSpec> type) {}
+  private record Job(
+      String packageName, Supplier<TypeSpec> type, BiFunction<String, TypeSpec, String> text) {}
 
   private final List<Job> jobs = new ArrayList<>();
   private final Map<String, String> files = new TreeMap<>();
@@ -96,7 +93,9 @@ public final class JavaSources {
             .toList();
     FamilyTypes family = new FamilyTypes(name.value(), members, basePackage);
     claim(family.packageName, name, "What the chips of the " + name.value() + " family share.");
-    family.types().forEach(type -> jobs.add(new Job(family.packageName, () -> type)));
+    family
+        .types()
+        .forEach(type -> jobs.add(new Job(family.packageName, () -> type, SourceText::of)));
     return family;
   }
 
@@ -117,9 +116,9 @@ public final class JavaSources {
     }
     files.put(
         path(packageName, "package-info"),
-        ascii(
+        SourceText.ascii(
             "// "
-                + HEADER
+                + SourceText.HEADER
                 + "\n\n/** "
                 + Javadoc.escape(doc)
                 + " */\npackage "
@@ -130,7 +129,8 @@ public final class JavaSources {
   private void chip(JavaApi api, @Nullable FamilyTypes family) {
     ChipMap map = api.map;
     Chip chip = map.chip();
-    Consumer<Supplier<TypeSpec>> emit = type -> jobs.add(new Job(api.packageName, type));
+    Consumer<Supplier<TypeSpec>> emit =
+        type -> jobs.add(new Job(api.packageName, type, SourceText::of));
     DriverType driver = new DriverType(api);
     emit.accept(() -> DescriptionType.build(api));
     emit.accept(
@@ -146,7 +146,9 @@ public final class JavaSources {
     Set<String> prefixes = new HashSet<>(map.firstPrefixes());
     for (ChipMap.Placed placed : map.registers()) {
       if (prefixes.contains(placed.prefix())) {
-        emit.accept(() -> AccessTypes.register(api, placed));
+        jobs.add(
+            new Job(
+                api.packageName, () -> AccessTypes.register(api, placed), SourceText::ofRegister));
       }
     }
     for (ChipMap.Item item : map.distinctItems()) {
@@ -185,31 +187,10 @@ public final class JavaSources {
 
   private static Map.Entry<String, String> render(Job job) {
     TypeSpec type = job.type.get();
-    JavaFile file =
-        JavaFile.builder(job.packageName, type)
-            .addFileComment(HEADER)
-            .skipJavaLangImports(true)
-            .build();
-    return Map.entry(path(job.packageName, type.name()), ascii(file.toString()));
+    return Map.entry(path(job.packageName, type.name()), job.text.apply(job.packageName, type));
   }
 
   private static String path(String packageName, String type) {
     return packageName.replace('.', '/') + "/" + type + ".java";
-  }
-
-  /** Pure ASCII compiles the same whatever encoding the user's build assumes. */
-  private static String ascii(String source) {
-    StringBuilder out = null;
-    int copied = 0;
-    for (int i = 0; i < source.length(); i++) {
-      if (source.charAt(i) > '~') {
-        out = out == null ? new StringBuilder() : out;
-        out.append(source, copied, i)
-            .append("\\u")
-            .append(HexFormat.of().toHexDigits(source.charAt(i)));
-        copied = i + 1;
-      }
-    }
-    return out == null ? source : out.append(source, copied, source.length()).toString();
   }
 }
