@@ -25,6 +25,7 @@
     <module>transports</module>
     <module>maven-plugin</module>
     <module>cli</module>
+    <module>generated-example</module>
   </modules>
 
   <properties>
@@ -265,6 +266,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>demo</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
     </profile>
   </profiles>
 </project>
