@@ -35,6 +35,7 @@ public final class Generated extends ClassLoader {
 
   private Generated(com.google.testing.compile.Compilation compilation) {
     super(Generated.class.getClassLoader());
+    setDefaultAssertionStatus(true);
     assertThat(compilation.diagnostics()).isEmpty();
     for (JavaFileObject file : compilation.generatedFiles()) {
       classes.put(

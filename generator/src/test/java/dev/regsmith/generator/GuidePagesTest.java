@@ -1,0 +1,54 @@
+package dev.regsmith.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The examples of the README and the guides run, or are the files that other tests run. */
+class GuidePagesTest {
+  @Test
+  void theExamplesOfTheGeneratedApiRun() {
+    List<String> examples = Docs.blocks("docs/generated-api.md", "java");
+    String script =
+        """
+        assertThat(Script.class.desiredAssertionStatus()).isTrue();
+        sim.attach(0x28, new Mp3372Simulator());
+        sim.attach(0x30, new Mpq3326aSimulator());
+        sim.attach(0x39, new Mp3364Simulator());
+        """
+            + examples.stream()
+                .map(example -> "{\n" + example + "}\n")
+                .collect(Collectors.joining());
+
+    assertThat(examples).hasSizeGreaterThan(4);
+    Generated.run(
+        Stream.of("mp3372", "mpq3326a", "mp3364").map(Specs::catalogue).toList(),
+        script
+            .replaceAll("\\b(Mpq3326a\\w*)", "chips.mpq3326a.$1")
+            .replaceAll("\\b(Mp3364\\w*|ModePin)\\b", "chips.mp3364.$1")
+            .replaceAll("\\b(BoostBacklight|Fsw|Ch)\\b", "chips.boostbacklight.$1"));
+  }
+
+  @Test
+  void theReadmesSpecGivesTheCodeBesideIt() {
+    Generated.run(
+        Docs.blocks("README.md", "yaml").get(0),
+        "sim.attach(0x28, new LampSimulator());\n"
+            + Docs.blocks("README.md", "java").get(0)
+            + "assertThat(bus.writes()).containsExactly(\"00 66\", \"01 03\");");
+  }
+
+  @Test
+  void theVariantGuideShowsTheExampleProjectsFiles() {
+    String test =
+        Docs.page("generated-example/src/test/java/dev/regsmith/example/Mp3372PanelTest.java");
+
+    assertThat(Docs.blocks("docs/add-a-variant.md", "yaml"))
+        .containsExactly(Docs.page("generated-example/src/main/registers/mp3372-panel.yaml"));
+    assertThat(test)
+        .containsIgnoringWhitespaces(Docs.blocks("docs/add-a-variant.md", "java").get(0));
+  }
+}
