@@ -6,6 +6,7 @@ summary: Boost driver for six LED strings of up to 150 mA each, with 16-bit dimm
 description: >
   Mode, switching frequency and short threshold can each be set by a resistor or by a register.
   A register counts only while the pin for that resistor is left open.
+  Start with VIN, then EN, then the registers, and then the dimming signal.
   The chip latches off when the switch current reaches 6 A.
 datasheet: {vendor: LPS, revision: "0.6", date: 2025-08-19}
 
@@ -13,7 +14,6 @@ parameters:
   T_A: remove
 
 equations:
-  F_SW: {min: 200 kHz}
   P_MAX: remove
 
 registers:
@@ -81,9 +81,16 @@ errata:
   - Equation 3, taken as bare numbers, is out by a factor of 1,000. With its units it is 0.18 V
     for each kΩ, as on the MPQ3367A.
   - The latch-off current is 6 A in the table and 7.5 A in the prose. The revision history gives 6 A.
-  - No order is given for writing the two brightness bytes. The low byte goes first.
+  - No order is given for writing the two brightness bytes, and neither is said to latch the other.
+    The low byte goes first, and the simulator assumes that the value changes with the high byte.
   - The brightness code has no stated scale. It is taken as linear, with 65535 as 100 %.
   - The thermal resistance is still to be determined, so there is no P_MAX.
   - The prose gives a quarter of full scale as the amplitude for both transfer points. I_MIX and
     D_MIX use the transfer point itself.
+  - The bus-free time is printed as 1.3 ms. It is taken as 1.3 µs, as in fast-mode I²C, so a driver
+    does not wait between transfers.
+  - Section 14.3.2 restarts a latched-off chip with EN, while the table keeps FT_LEDG, FT_UVP and
+    FT_OCP until a power reset. The table is followed.
+  - The clearing rule of FT_LEDS and FT_LEDO is garbled. They are taken to behave like FT_OTP.
+  - ID is 0, so the identity check also passes on any device that answers with zeros.
   - Nothing is said of address auto-increment, so it is off.

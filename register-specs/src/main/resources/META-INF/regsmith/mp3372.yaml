@@ -15,7 +15,7 @@ bus:
 
 parameters:
   V_IN: {unit: V, min: 3 V, max: 30 V, summary: Supply voltage.}
-  V_OUT: {unit: V, min: 0 V, summary: Voltage across the LED strings.}
+  V_OUT: {unit: V, min: 0 V, max: 46 V, summary: Voltage across the LED strings.}
   I_LOAD: {unit: mA, min: 0 mA, max: 400 mA, summary: Current of all strings together.}
   EFFICIENCY: {unit: "%", min: 0 %, max: 100 %, summary: Efficiency of the converter.}
   PHASES: {min: 1, max: 8, summary: "Number of strings, or groups of strings, that PS staggers."}
@@ -23,7 +23,7 @@ parameters:
 
 equations:
   I_LED:
-    summary: Current of each string in analog dimming.
+    summary: Current of each string at full brightness, in every mode.
     formula: ISET * ADIM
     unit: mA
     max: 50 mA
@@ -47,7 +47,7 @@ equations:
     unit: µH
   I_MIX:
     summary: Amplitude in mixed dimming; it follows the duty down to the transfer point.
-    formula: ISET * max(D_DIM, DIMT)
+    formula: I_LED * max(D_DIM, DIMT)
     unit: mA
   D_MIX:
     summary: Duty of the outputs in mixed dimming; below the transfer point they are chopped.
@@ -57,7 +57,7 @@ equations:
 registers:
   CURRENT:
     address: 0x00
-    summary: Full-scale current, and the strings in use.
+    summary: How much current flows, and in which strings.
     fields:
       ISET:
         bits: 15:8
@@ -66,6 +66,7 @@ registers:
         formula: 50 mA * code / 255
         unit: mA
         examples:
+          - {code: 0x4E, gives: 15.29 mA}
           - {code: 0x62, gives: 19.22 mA}
           - {code: 0x66, gives: 20 mA}
           - {code: 0xFF, gives: 50 mA}
@@ -80,7 +81,12 @@ registers:
         default: 10
         summary: The output voltage at which switching stops.
         enum: {00: 24 V, 01: 31 V, 10: 37.5 V, 11: 46 V}
-      SYNC: {bits: 7, default: 1, summary: "Rectifies with the internal switch, not with a diode."}
+      SYNC:
+        bits: 7
+        default: 1
+        summary: Rectifies with the internal switch, not with a diode.
+        description: >
+          With this clear, fit an external diode and tie BST to SW.
       MOD:
         bits: 6:4
         default: 100
@@ -132,7 +138,7 @@ registers:
       TSLP:
         bits: 10:8
         default: 011
-        summary: The time for each step while the current ramps.
+        summary: The time for each step of 0.049 mA while the current ramps.
         enum: {000: 2 µs, 001: 4 µs, 010: 8 µs, 011: 16 µs, 100: 32 µs, 101: 64 µs, 110: 128 µs}
       LEDS:
         bits: 7:6
@@ -206,6 +212,9 @@ registers:
         bits: 1:0
         default: 00
         summary: Which strings have their dimming pulses staggered.
+        description: >
+          It acts only while the outputs are chopped. Leave out unused strings from string 8
+          downwards. PAIRS and FOURS need each group's pins tied together.
         enum: {00: OFF, 01: EACH, 10: PAIRS, 11: FOURS}
 
 flags:
@@ -219,17 +228,29 @@ advice:
     summary: Above 950 kHz the converter should run asynchronously; clear SYNC and fit a diode.
     when: FS > 950 kHz
     expect: SYNC == 0
+  NO_GAPS_WITH_PHASE_SHIFT:
+    summary: With phase shift, the strings in use must run from string 1 without a gap.
+    when: PS != OFF
+    expect: >
+      CHEN <= 0x01 or CHEN == 0x03 or CHEN == 0x07 or CHEN == 0x0F or CHEN == 0x1F or CHEN == 0x3F
+      or CHEN == 0x7F or CHEN == 0xFF
 
 errata:
   - No byte order is given. The low byte goes first, which is how the ChromeOS EC firmware drives
     this chip.
   - TSLP 011 is missing from its list. The electrical table gives 16 µs.
   - FPWM 1000 is listed twice, and 1110 not at all. 1110 is inferred to be 11.16 kHz, because
-    156.25 kHz divided by the code fits all nine listed values.
+    156.25 kHz divided by the code fits all nine values that are listed in kHz.
   - OVP 10 is 37.5 V in the register table and 38 V elsewhere. 37.5 V is used.
-  - The table does not show the polarity of SYNC and CHEN. Following the prose, 1 is synchronous
+  - The table loses the polarity of SYNC and of six CHEN bits. Following the prose, 1 is synchronous
     and 1 is on.
   - The prose once puts PWM at 0x01; it is at 0x04. Its table names only modes 001 and 101, but
     mode 011 uses it too.
   - Registers 0x00 to 0x05 can be programmed at the factory, so a driver never assumes the defaults.
+  - No equation combines ISET, ADIM and the duty. They are taken to multiply.
+  - The lowest supply is 2.7 V in the electrical table and 3 V elsewhere. 3 V is used.
+  - Analog dimming over I²C is listed as 10-bit, yet mode 001 takes the 14-bit PWM field. All 14
+    bits are written.
+  - The copy that was transcribed shows no thermal resistance, so there is no P_MAX.
+  - The registers have titles but no short names. These names are the spec's own.
   - Nothing is said of address auto-increment, so it is off.

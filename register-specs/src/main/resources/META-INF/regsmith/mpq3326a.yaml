@@ -2,7 +2,9 @@
 format: 1
 chip: MPQ3326A
 summary: Sixteen current sinks of up to 80 mA, each with its own analog and PWM dimming.
-description: At start-up, set EN after everything else.
+description: >
+  At start-up, set EN after everything else. An under-voltage resets every register. The bus
+  address is sampled once, at power-up.
 datasheet: {vendor: Monolithic Power Systems, revision: "1.0", date: 2022-11-07}
 
 bus:
@@ -76,7 +78,9 @@ registers:
         bits: 6
         default: 0
         summary: Keeps a faulty channel off, rather than trying it again.
-        description: While this is set, a fault flag clears only at the second read, so a driver reports the fault twice.
+        description: >
+          It applies to open and short faults. While it is set, the channel stays off until VIN or EN
+          is cycled, and its flag clears only at the second read, so a driver may report it twice.
       STH:
         bits: 5:4
         default: 00
@@ -246,6 +250,12 @@ errata:
   - The page for register 0x23 is headed 0x22. The register map's address is used.
   - The divisor in Equation 2 reads 4005. It is 4095.
   - FT_OTP has no rule of its own for clearing. It is taken to clear on a read, like the other faults.
-  - With LATCH set, a fault flag clears only at the second read. The simulator clears it at the
-    first; a driver loses no fault either way.
+  - With LATCH set, an open or short flag clears only at the second read. The simulator clears it at
+    the first; a driver loses no fault either way.
+  - The divisor in Equation 3 reads 550. It is 250, as on the pages of registers 0x02 and 0x03.
+  - The electrical table gives a step of 1.25 mA at 80 mA, which is 1/64. Equation 1 divides by 63,
+    and is used.
+  - The pin and register tables have FLTEN choose between the refresh signal and the fault output.
+    Table 2 keeps the signal running until a fault, and is followed.
+  - The registers have titles but no short names. These names are the spec's own.
   - Nothing is said of address auto-increment, so it is off.

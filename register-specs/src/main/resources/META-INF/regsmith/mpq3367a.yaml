@@ -6,6 +6,7 @@ summary: Boost driver for six LED strings of up to 150 mA each.
 description: >
   Mode, switching frequency and short threshold can each be set by a resistor or by a register.
   A register counts only while the pin for that resistor is left open.
+  Start with VIN, then EN, then the registers, and then the dimming signal.
   The chip latches off when the switch current reaches 7.5 A.
 datasheet: {vendor: Monolithic Power Systems, revision: "1.0", date: 2021-09-17}
 
@@ -23,8 +24,8 @@ parameters:
   R_OVP_HIGH: {unit: kΩ, summary: Resistor from the output to OVP.}
   R_OVP_LOW: {unit: kΩ, summary: Resistor from OVP to ground.}
   V_IN: {unit: V, min: 3.5 V, max: 36 V, summary: Supply voltage.}
-  V_OUT: {unit: V, min: 0 V, summary: Voltage across the LED strings.}
-  I_LOAD: {unit: mA, min: 0 mA, summary: Current of all strings together.}
+  V_OUT: {unit: V, min: 0 V, max: 50 V, summary: Voltage across the LED strings.}
+  I_LOAD: {unit: mA, min: 0 mA, max: 900 mA, summary: Current of all strings together.}
   EFFICIENCY: {unit: "%", min: 0 %, max: 100 %, summary: Efficiency of the converter.}
   CHANNELS: {min: 1, max: 6, summary: Number of strings in use.}
   D_DIM: {unit: "%", min: 0 %, max: 100 %, summary: Duty of the dimming input.}
@@ -42,6 +43,7 @@ equations:
     summary: Switching frequency, as the resistor sets it.
     formula: 22000 kHz * 1 kΩ / R_FREQ
     unit: kHz
+    min: 200 kHz
     max: 2.2 MHz
     examples:
       - {R_FREQ: 10 kΩ, gives: 2.2 MHz}
@@ -55,6 +57,7 @@ equations:
     summary: Output voltage at which switching stops; aim 10 % to 20 % above V_OUT.
     formula: 2 V * (1 + R_OVP_HIGH / R_OVP_LOW)
     unit: V
+    max: 50 V
   V_MODE:
     summary: Voltage at the dimming-mode pin.
     formula: 18 µA * R_MODE
@@ -119,7 +122,7 @@ registers:
     reset: 0x86
     summary: Dimming and spread spectrum.
     fields:
-      OTID: {bits: 7, default: 1, summary: Lowers the LED current while the die is hot.}
+      OTID: {bits: 7, default: 1, summary: Lowers the LED current while the die is above 140 °C.}
       MODE:
         bits: 6:5
         default: 00
@@ -150,7 +153,13 @@ registers:
     reset: 0x28
     summary: Channels, switching frequency and short detection.
     fields:
-      PSE: {bits: 7, default: 0, summary: Staggers the strings' dimming pulses.}
+      PSE:
+        bits: 7
+        default: 0
+        summary: Staggers the strings' dimming pulses.
+        description: >
+          It acts in PWM dimming. Leave out unused strings from the highest downwards, and do not
+          tie outputs together.
       TH_S:
         bits: 6:5
         default: 01
@@ -196,7 +205,10 @@ errata:
   - ID is bits 5:0, yet its default is printed with eight digits, 01100111. ID is taken as 0x27;
     bits 7:6 count as unknown and are never compared.
   - Bit 0 of register 0x02 is FT_LEDO in the map and FT_LED0 in its table. FT_LEDO is used.
-  - The registers have no names. Those of the LPQ3337, which has the same map, are used.
+  - The registers have titles but no short names. The LPQ3337's names for the same four are used.
   - Mixed dimming is explained for the 25 % transfer point only. I_MIX and D_MIX assume that
     12.5 % works likewise.
+  - The bus-free time is printed as 1.3 ms. It is taken as 1.3 µs, as in fast-mode I²C, so a driver
+    does not wait between transfers.
+  - No lowest switching frequency is stated. 200 kHz, the lowest that FSW offers, is used.
   - Nothing is said of address auto-increment, so it is off.
