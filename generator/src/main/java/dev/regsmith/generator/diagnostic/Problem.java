@@ -43,6 +43,10 @@ public enum Problem {
   BAD_CONDITION,
   EXAMPLE_FAILED,
   WINDOWS_OVERLAP,
+  IMPORT_UNRECOGNISED,
+  IMPORT_DROPPED,
+  IMPORT_ASSUMED,
+  IMPORT_INCOMPLETE,
   MISSING_READ_ORDER,
   READ_LOSES_VALUE;
 
@@ -53,6 +57,10 @@ public enum Problem {
 
   /** Returns whether a spec with this problem still gives a driver. */
   public boolean isWarning() {
-    return this == MISSING_READ_ORDER || this == READ_LOSES_VALUE;
+    return this == IMPORT_DROPPED
+        || this == IMPORT_ASSUMED
+        || this == IMPORT_INCOMPLETE
+        || this == MISSING_READ_ORDER
+        || this == READ_LOSES_VALUE;
   }
 }
