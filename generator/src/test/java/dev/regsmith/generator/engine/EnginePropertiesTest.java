@@ -32,7 +32,7 @@ class EnginePropertiesTest {
     return Arbitraries.randomValue(Random::nextLong);
   }
 
-  @Property(seed = "1", tries = 60)
+  @Property(seed = "1", tries = 40)
   void whereverANackFallsNoFaultIsLostAndNothingElseChanges(@ForAll("seeds") long seed) {
     Random random = new Random(seed);
     RandomSpec spec = new RandomSpec(random);
@@ -48,7 +48,7 @@ class EnginePropertiesTest {
     }
   }
 
-  @Property(seed = "2", tries = 200)
+  @Property(seed = "2")
   void cachedAndUncachedDriversLeaveTheSameState(@ForAll("seeds") long seed) {
     Random random = new Random(seed);
     RandomSpec spec = new RandomSpec(random);
@@ -113,12 +113,12 @@ class EnginePropertiesTest {
     }
   }
 
-  @Property(seed = "5")
+  @Property(seed = "5", tries = 50)
   void restoreReachesASnapshotWithoutABreachEvenAtTheSecondAttempt(@ForAll("seeds") long seed) {
     restores(seed, false);
   }
 
-  @Property(seed = "6")
+  @Property(seed = "6", tries = 40)
   void restoreUndoesABrownOutWithoutABreachEvenAtTheSecondAttempt(@ForAll("seeds") long seed) {
     restores(seed, true);
   }

@@ -165,6 +165,42 @@ class OrderAndGuardsTest {
   }
 
   @Test
+  void oneByteOfAValueMayNotCloseTheGuardOnTheNext() {
+    Rig rig =
+        Rig.plain(
+            """
+            bus: {register-width: 16, byte-order: big, addressing: byte}
+            registers:
+              R: {address: 0, fields: {EN: {bits: 15:8}, FREQ: {bits: 7:0, write-when: EN == 0}}}
+            """);
+    assertThatThrownBy(() -> rig.engine.write(0, 0x0102)).isInstanceOf(GuardException.class);
+    rig.batch("FREQ=2 EN=1");
+    rig.expect("00 r1", "01 r1", "00 r1", "01 r1", "00 00", "01 02", "00 01", "01 02");
+  }
+
+  @Test
+  void aWriteOnlyRegisterIsRestoredUnderTheRulesOfAllItsFields() {
+    Rig rig =
+        Rig.plain(
+            """
+            registers:
+              W:
+                address: 0
+                access: wo
+                fields:
+                  A: {bits: 7:6, default: 0}
+                  B: {bits: 5:4, default: 0, settle: 5 us}
+                  C: {bits: 3:0, default: 0, write-when: EN == 0}
+              R: {address: 1, fields: {EN: {bits: 7:0, default: 1}}}
+            """);
+    rig.batch("EN=0 A=1 B=2 C=3 EN=1");
+    rig.chip.powerCycle();
+    rig.driver.restore();
+    assertThat(rig.chip.peek("W")).isEqualTo(0x63);
+    assertThat(rig.chip.peek("R")).isEqualTo(1);
+  }
+
+  @Test
   void adviceIsReportedAndIdentityIsAlwaysRead() {
     Rig rig = Rig.cached(GUARDED);
     assertThat(rig.driver.validate()).isEmpty();

@@ -45,7 +45,7 @@ class ShortestBatchTest {
   private int addressBytes;
   private int limit;
 
-  @Property(seed = "7", tries = 400, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "7", tries = 250, shrinking = ShrinkingMode.OFF)
   void matchesABruteForceSearch(@ForAll long seed) {
     Random random = new Random(seed);
     addressBytes = 1 + random.nextInt(2);

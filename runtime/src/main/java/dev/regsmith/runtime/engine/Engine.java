@@ -68,10 +68,7 @@ public final class Engine {
       try {
         Value read = values[value];
         core.refresh(read, mask);
-        if (mask == -1L) {
-          return read.code(core.words);
-        }
-        return read.code(s -> s.place(mask) == 0 ? 0 : core.words.applyAsLong(s)) & mask;
+        return read.code(core.words, mask);
       } finally {
         core.end(mark);
       }

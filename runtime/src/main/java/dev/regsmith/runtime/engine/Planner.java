@@ -42,9 +42,7 @@ final class Planner {
     step.joins = joins;
     step.settleNanos = register.ruled ? settleNanos(asked) : 0;
     knowledge.uncommitted[register.id] = false;
-    if (register.overlaid) {
-      forgetOtherLayouts(register);
-    }
+    forgetOtherLayouts(register);
     for (int i = 0; i < words.length; i++) {
       Word word = words[i];
       long kept = Word.merge(word.idle, word.keep, knowledge.recall(word));
@@ -92,8 +90,8 @@ final class Planner {
   }
 
   private void forgetOtherLayouts(Register register) {
-    for (Register other : port.map.at(register.address)) {
-      if (other.words[0] != register.words[0] && other.page == register.page) {
+    for (Register other : register.layouts) {
+      if (other.words[0] != register.words[0]) {
         knowledge.forget(other);
       }
     }

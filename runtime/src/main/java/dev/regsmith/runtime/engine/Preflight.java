@@ -20,12 +20,15 @@ final class Preflight {
 
   private final ToLongFunction<Slice> wordBefore;
   private final ToLongFunction<Value> codeBefore;
+  private final ToLongFunction<Value> codeAfter;
 
   Preflight(Port port, Steps staged) {
     this.port = port;
     this.staged = staged;
     this.wordBefore = slice -> wordBefore(slice, position);
     this.codeBefore = value -> value.code(wordBefore);
+    ToLongFunction<Slice> wordAfter = slice -> wordBefore(slice, position + 1);
+    this.codeAfter = value -> value.code(wordAfter);
   }
 
   /** Returns the word that holds a slice, as it will be just before the step at {@code end}. */
@@ -94,11 +97,17 @@ final class Preflight {
     Rule guard = field.guard;
     if (guard != null
         && changes(step, field, false)
-        && !guard.condition().holds(codeBefore)
+        && !holdsThroughout(guard, step)
         && changes(step, field, true)) {
       throw new GuardException(
           port.link.label + ": " + field.name + " may change only while " + guard.text());
     }
+  }
+
+  /** Where a whole value goes byte by byte, an early byte could close the guard on a later one. */
+  private boolean holdsThroughout(Rule guard, Step step) {
+    return guard.condition().holds(codeBefore)
+        && !(step.unchecked && port.bytewise(step.register) && !guard.condition().holds(codeAfter));
   }
 
   /** Returns whether a step may change a field. Without {@code read}, unknown counts as yes. */

@@ -99,7 +99,11 @@ final class Restorer {
           .filter(part -> Arrays.asList(part.commits).contains(register))
           .forEach(part -> visit(part, all, visited, early));
     }
-    register.fields.stream().filter(early).forEach(this::restore);
+    // A write-only field comes back with any neighbour, so the one that settles longest goes first.
+    register.fields.stream()
+        .filter(early)
+        .sorted(Comparator.comparingLong(field -> field.readable ? 0 : -field.settleNanos))
+        .forEach(this::restore);
     if (owedCommits.remove(register)) {
       core.staged.add(register);
     }
@@ -189,8 +193,11 @@ final class Restorer {
   }
 
   private static Stream<Rule> rules(Value field) {
+    Register register = field.slices[0].register();
+    // The first write to a write-only register brings all of its fields back.
+    Stream<Value> carried = register.readable ? Stream.of(field) : register.fields.stream();
     return Stream.concat(
-        Stream.ofNullable(field.slices[0].register().when), Stream.ofNullable(field.guard));
+        Stream.ofNullable(register.when), carried.flatMap(f -> Stream.ofNullable(f.guard)));
   }
 
   private Stream<Value> tested(Rule rule) {

@@ -1,6 +1,7 @@
 package dev.regsmith.runtime.map;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +46,8 @@ public final class Register {
   /** Whether a write must look at its fields' guards or settling times, or at {@link #when}. */
   public boolean ruled;
 
-  /** Whether another register has the same address. */
-  public boolean overlaid;
+  /** The other registers at the same address. */
+  public Register[] layouts = {};
 
   /** The register at the next address on the same page, if there is one. */
   public @Nullable Register following;
@@ -66,6 +67,13 @@ public final class Register {
     this.settable = new long[words.length];
   }
 
+  void addLayout(Register other) {
+    if (!Arrays.asList(layouts).contains(other)) {
+      layouts = Arrays.copyOf(layouts, layouts.length + 1);
+      layouts[layouts.length - 1] = other;
+    }
+  }
+
   /** Returns which byte of the value, counted from the low end, is at a position on the wire. */
   public int significance(int position) {
     return littleEndian ? position : bytes - 1 - position;
@@ -83,7 +91,7 @@ public final class Register {
 
   /** Returns whether writing the value that it already has does nothing at all. */
   public boolean inert() {
-    if (!writable || fifo || committer || barrier || when != null || overlaid) {
+    if (!writable || fifo || committer || barrier || when != null || layouts.length > 0) {
       return false;
     }
     for (Word word : words) {

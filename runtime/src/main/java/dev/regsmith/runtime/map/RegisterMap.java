@@ -62,8 +62,8 @@ public final class RegisterMap {
           byAddress.computeIfAbsent(register.address + i, address -> new ArrayList<>(1));
       for (Register other : others) {
         if (other.page == register.page) {
-          other.overlaid = true;
-          register.overlaid = true;
+          other.addLayout(register);
+          register.addLayout(other);
         }
       }
       others.add(register);

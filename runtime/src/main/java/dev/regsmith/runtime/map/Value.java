@@ -75,11 +75,16 @@ public final class Value {
 
   /** Gathers the code from the words that {@code source} supplies. For up to 64 bits. */
   public long code(ToLongFunction<Slice> source) {
+    return code(source, -1L);
+  }
+
+  /** Gathers some bits of the code, and asks for no word that holds none of them. */
+  public long code(ToLongFunction<Slice> source, long mask) {
     long bits = 0;
     for (Slice slice : slicesAsRead) {
-      bits |= slice.take(source.applyAsLong(slice));
+      bits |= slice.place(mask) == 0 ? 0 : slice.take(source.applyAsLong(slice));
     }
-    return signed ? bits << -width >> -width : bits;
+    return (signed ? bits << -width >> -width : bits) & mask;
   }
 
   /** Gathers a code of any width. */
