@@ -1,5 +1,6 @@
 package dev.regsmith.generator.source;
 
+import dev.regsmith.generator.formula.Input;
 import dev.regsmith.generator.model.Block;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.ChipMap.Item;
@@ -25,6 +26,7 @@ public final class JavaCalls {
    * @param getter reads it; in its unit, if it has a formula
    * @param setter writes it likewise; or clears, toggles or triggers it, if that is what a write
    *     does
+   * @param codeSetter stores its code or constant; empty if a write acts and stores nothing
    * @param setterTakesValue false for such an action on a single bit
    * @param wither the method of a register value that changes the field's code or constant
    * @param enumType the name of its enum, if it has one
@@ -35,6 +37,7 @@ public final class JavaCalls {
       String type,
       String getter,
       String setter,
+      String codeSetter,
       boolean setterTakesValue,
       String wither,
       String enumType,
@@ -79,6 +82,16 @@ public final class JavaCalls {
     return api.equations.simpleName() + "." + api.design.forward(equation.input());
   }
 
+  /** Returns the static method that solves an equation for an input, with its class. */
+  public String method(Equation equation, Input unknown) {
+    return api.equations.simpleName() + "." + api.design.solved(equation, unknown);
+  }
+
+  /** Returns the parameters that some scale needs, each with its method on the driver's builder. */
+  public Map<Input, String> board() {
+    return api.design.board();
+  }
+
   public Calls calls(Item item) {
     Value value = item.value();
     Encoding encoding = value.encoding();
@@ -87,8 +100,8 @@ public final class JavaCalls {
     boolean writable = value.access().writable();
     if (value instanceof Composite flags && flags.indices() != null) {
       String holder = block(item.prefix()).map(api::type).orElse(api.driver).simpleName();
-      return new Calls(
-          receiver, holder, readable ? "get" : "", writable ? "set" : "", true, "", "", Map.of());
+      String setter = writable ? "set" : "";
+      return new Calls(receiver, holder, readable ? "get" : "", setter, "", true, "", "", Map.of());
     }
     Stems stems = api.stems(item);
     Action action = Action.of(item);
@@ -99,6 +112,7 @@ public final class JavaCalls {
         api.type(JavaApi.owner(item)).simpleName() + (item.home() == null ? "" : ".Access"),
         readable ? Stems.method("get", stem) : "",
         writable ? action.verb + (action == Action.STORE ? stem : stems.plain()) : "",
+        writable && action == Action.STORE ? "set" + stems.plain() : "",
         action == Action.STORE || value.width() > 1,
         writable && item.home() != null && action.inValue() ? "with" + stems.plain() : "",
         isEnum ? api.enumType(value).simpleName() : "",
