@@ -1,0 +1,85 @@
+package dev.regsmith.generator.manual;
+
+import dev.regsmith.generator.manual.Chapter.Card;
+import dev.regsmith.generator.model.Register;
+import dev.regsmith.generator.model.Wiring;
+import dev.regsmith.generator.syntax.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** How a chip is reached, as terms and their values. */
+final class BusFacts {
+  record Fact(String term, String text) {}
+
+  private final List<Fact> facts = new ArrayList<>();
+
+  private BusFacts() {}
+
+  static List<Fact> of(Chapter chapter) {
+    Wiring bus = chapter.chip.bus();
+    BusFacts list = new BusFacts();
+    if (bus.i2c() != null) {
+      list.i2c(bus.i2c());
+    }
+    if (bus.spi() != null) {
+      list.spi(bus.spi());
+    }
+    list.add("Register address", bus.addressWidth() + " bits");
+    list.add("Byte order", chapter.byteOrder);
+    list.add("Auto-increment", bus.autoIncrement() ? "Yes" : "No");
+    list.add("Page selector", bus.pageSelector() == null ? "" : bus.pageSelector().value());
+    list.add("Power-up time", bus.powerUp() > 0 ? Texts.prefixed(bus.powerUp(), "s") : "");
+    return list.facts;
+  }
+
+  private void i2c(Wiring.I2c i2c) {
+    String addresses =
+        i2c.addresses().stream()
+            .map(a -> Numbers.hex(a.value()) + (a.name().isEmpty() ? "" : " (" + a.name() + ")"))
+            .collect(Collectors.joining(", "));
+    add("I²C address", addresses.isEmpty() ? "Not given" : addresses);
+    add("I²C clock", clock(i2c.maxClock()));
+    add("I²C burst flag", bit(i2c.burstFlag()));
+  }
+
+  private void spi(Wiring.Spi spi) {
+    add("SPI mode", spi.mode().isPresent() ? "" + spi.mode().getAsInt() : "Not given");
+    add("SPI clock", clock(spi.maxClock()));
+    add("SPI read flag", bit(spi.readFlag()));
+    add("SPI write flag", bit(spi.writeFlag()));
+    add("SPI burst flag", bit(spi.burstFlag()));
+    add("SPI address", spi.addressShift() == 0 ? "" : "From bit " + spi.addressShift() + " up");
+    add("SPI dummy bytes", spi.dummyBytes() == 0 ? "" : "" + spi.dummyBytes());
+  }
+
+  /** Returns the byte order that all wide registers share; nothing if there is not just one. */
+  static String byteOrder(List<Card> cards) {
+    List<String> orders =
+        cards.stream()
+            .map(Card::register)
+            .filter(r -> r.width() > 8)
+            .map(BusFacts::byteOrder)
+            .distinct()
+            .toList();
+    return orders.size() == 1 ? orders.get(0) : "";
+  }
+
+  static String byteOrder(Register register) {
+    return register.littleEndian() ? "Low byte first" : "High byte first";
+  }
+
+  private static String clock(double hertz) {
+    return hertz > 0 ? "Up to " + Texts.prefixed(hertz, "Hz") : "";
+  }
+
+  private static String bit(long mask) {
+    return mask == 0 ? "" : "Bit " + Long.numberOfTrailingZeros(mask);
+  }
+
+  private void add(String term, String text) {
+    if (!text.isEmpty()) {
+      facts.add(new Fact(term, text));
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package dev.regsmith.generator.manual;
+
+import dev.regsmith.generator.formula.Input;
+import dev.regsmith.generator.model.Block;
+import dev.regsmith.generator.model.Chip;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.ChipMap.Item;
+import dev.regsmith.generator.model.ChipMap.Placed;
+import dev.regsmith.generator.model.Command;
+import dev.regsmith.generator.model.Register;
+import dev.regsmith.generator.model.Value;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One chip as its page shows it: every register and value once, however many copies its block has,
+ * each with an anchor and with the number by which the page's script knows it.
+ */
+final class Chapter {
+  /** A register in the first copy of its block; or, without a place, a command's payload. */
+  record Card(int number, String anchor, String name, Register register, @Nullable Placed placed) {
+    String prefix() {
+      return placed == null ? "" : placed.prefix();
+    }
+  }
+
+  /**
+   * A field, composite or set of flags.
+   *
+   * @param card the register of a field
+   */
+  record Slot(int number, String anchor, String name, Item item, @Nullable Card card) {}
+
+  final ChipMap map;
+  final Chip chip;
+  final String file;
+  final JavaLines java;
+
+  /** The byte order of all wide registers, if they agree. */
+  final String byteOrder;
+
+  final List<Card> cards = new ArrayList<>();
+  final List<Slot> slots = new ArrayList<>();
+
+  /** For each parameter that an example gives, the first such value: what a page starts with. */
+  final Map<Input, Double> board = new HashMap<>();
+
+  private final IdentityHashMap<Register, Card> cardOf = new IdentityHashMap<>();
+  private final IdentityHashMap<Value, Slot> slotOf = new IdentityHashMap<>();
+  private final Map<String, Block> blocks = new HashMap<>();
+
+  Chapter(ChipMap map, Manual.Options options) {
+    this.map = map;
+    this.chip = map.chip();
+    this.file = Links.page(chip.name()) + options.format().extension;
+    chip.blocks().forEach(block -> blocks.put(block.prefix(block.indices().first()), block));
+    for (Placed placed : map.byAddress()) {
+      String prefix = placed.prefix();
+      if (prefix.isEmpty() || blocks.containsKey(prefix)) {
+        Register register = placed.register();
+        String name = register.name();
+        add(
+            new Card(cards.size(), anchor(prefix, name), name(prefix, name), register, placed),
+            map.fields(placed));
+      }
+    }
+    for (Item item : map.distinctItems()) {
+      if (item.home() == null) {
+        String name = item.value().name();
+        add(anchor(item.prefix(), name), name(item.prefix(), name), item, null);
+      }
+    }
+    chip.commands().forEach(command -> command.payloads().forEach(p -> addPayload(command, p)));
+    Stream.concat(
+            chip.equations().stream().flatMap(equation -> equation.examples().stream()),
+            slots.stream().flatMap(slot -> slot.item.value().encoding().examples().stream()))
+        .forEach(example -> example.given().forEach(board::putIfAbsent));
+    board.keySet().removeIf(input -> input.kind() != Input.Kind.PARAMETER);
+    this.java = new JavaLines(map, options, board);
+    this.byteOrder = BusFacts.byteOrder(cards);
+  }
+
+  private void addPayload(Command command, Register payload) {
+    String name = command.head().name();
+    String role = payload.access().writable() ? "arguments" : "result";
+    add(
+        new Card(cards.size(), Links.anchor(name) + "." + role, name + " " + role, payload, null),
+        payload.named().stream().map(f -> new Item(-1, "", f, null, OptionalInt.empty())).toList());
+  }
+
+  private void add(Card card, List<Item> fields) {
+    cards.add(card);
+    cardOf.put(card.register, card);
+    for (Item field : fields) {
+      String name = field.value().name();
+      add(card.anchor + "." + Links.anchor(name), card.name + "." + name, field, card);
+    }
+  }
+
+  private void add(String anchor, String name, Item item, @Nullable Card card) {
+    Slot slot = new Slot(slots.size(), anchor, name, item, card);
+    slots.add(slot);
+    slotOf.put(item.value(), slot);
+  }
+
+  private String anchor(String prefix, String name) {
+    return block(prefix).map(b -> Links.anchor(b.head().name()) + ".").orElse("")
+        + Links.anchor(name);
+  }
+
+  private String name(String prefix, String name) {
+    return block(prefix).map(b -> b.head().name() + "[n].").orElse("") + name;
+  }
+
+  /** Returns the block whose first copy has this prefix. */
+  Optional<Block> block(String prefix) {
+    return Optional.ofNullable(blocks.get(prefix));
+  }
+
+  Card card(Register register) {
+    return Objects.requireNonNull(cardOf.get(register));
+  }
+
+  Slot slot(Value value) {
+    return Objects.requireNonNull(slotOf.get(value));
+  }
+
+  /** Returns the anchor of whatever a formula's input refers to; nothing for its own code. */
+  String anchor(Input input, String prefix) {
+    return switch (input.kind()) {
+      case CODE -> "";
+      case PARAMETER -> "parameter-" + Links.anchor(input.name());
+      case EQUATION -> "equation-" + Links.anchor(input.name());
+      case FIELD, FIELD_CODE -> slot(map.item(input, prefix).value()).anchor;
+    };
+  }
+
+  /** Returns an address with as many digits as the bus sends. */
+  String address(long address) {
+    return Texts.hex(BigInteger.valueOf(address), chip.bus().addressWidth());
+  }
+}

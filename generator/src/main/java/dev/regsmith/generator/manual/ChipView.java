@@ -1,0 +1,173 @@
+package dev.regsmith.generator.manual;
+
+import static dev.regsmith.generator.json.Json.object;
+
+import dev.regsmith.generator.manual.Chapter.Card;
+import dev.regsmith.generator.manual.Chapter.Slot;
+import dev.regsmith.generator.model.Block;
+import dev.regsmith.generator.model.Chip;
+import dev.regsmith.generator.model.Command;
+import dev.regsmith.generator.model.Composite;
+import dev.regsmith.generator.model.Field;
+import dev.regsmith.generator.model.Heading;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A chip's page, as the templates see it. */
+final class ChipView {
+  /** Something that the order or the timing of accesses must respect, or that is advised. */
+  record Rule(String subject, String anchor, String id, String text) {}
+
+  private ChipView() {}
+
+  /** Returns what other pages say of a chip. */
+  static Map<String, @Nullable Object> brief(Chapter chapter) {
+    int count = chapter.map.registers().size();
+    return Texts.about(
+        chapter.chip.head(),
+        "file",
+        chapter.file,
+        "vendor",
+        chapter.chip.datasheet().vendor(),
+        "size",
+        count + (count == 1 ? " register" : " registers"));
+  }
+
+  static Map<String, @Nullable Object> of(
+      Chapter chapter, List<Family> families, Manual.Format format) {
+    Chip chip = chapter.chip;
+    IdentityHashMap<Card, Object> cards = new IdentityHashMap<>();
+    chapter.cards.forEach(card -> cards.put(card, RegisterView.of(chapter, card)));
+    List<Card> placed = chapter.cards.stream().filter(card -> card.placed() != null).toList();
+    Function<String, List<Object>> registers =
+        prefix -> placed.stream().filter(c -> c.prefix().equals(prefix)).map(cards::get).toList();
+    List<Object> commands = new ArrayList<>();
+    for (Command command : chip.commands()) {
+      commands.add(
+          Texts.about(
+              command.head(),
+              "anchor",
+              Links.anchor(command.head().name()),
+              "code",
+              Texts.hex(BigInteger.valueOf(command.code().value()), command.codeWidth()),
+              "java",
+              chapter.java.of(command),
+              "registers",
+              command.payloads().stream().map(chapter::card).map(cards::get).toList()));
+    }
+    return Texts.about(
+        chip.head(),
+        "title",
+        chip.name(),
+        "source",
+        source(chip.datasheet()),
+        "family",
+        families.stream().filter(f -> f.members().contains(chapter)).map(Family::brief).toList(),
+        "facts",
+        BusFacts.of(chapter),
+        "package",
+        chapter.java.calls.packageName(),
+        "java",
+        chapter.java.construction(),
+        "map",
+        placed.stream().map(cards::get).toList(),
+        "registers",
+        registers.apply(""),
+        "composites",
+        composites(chapter, ""),
+        "blocks",
+        chip.blocks().stream().map(block -> block(chapter, block, registers)).toList(),
+        "commands",
+        commands,
+        "rules",
+        rules(chapter),
+        "parameters",
+        chip.parameters().stream().map(p -> DesignView.parameter(chapter, p)).toList(),
+        "equations",
+        chip.equations().stream().map(e -> DesignView.equation(chapter, e)).toList(),
+        "straps",
+        chip.straps().stream().map(s -> DesignView.strap(chapter, s)).toList(),
+        "errata",
+        chip.errata(),
+        "data",
+        format == Manual.Format.HTML ? Templates.json(LiveData.of(chapter)) : "");
+  }
+
+  private static Object block(
+      Chapter chapter, Block block, Function<String, List<Object>> registers) {
+    long[] indices = block.indices().stream().toArray();
+    String prefix = block.prefix(indices[0]);
+    List<Object> copies = new ArrayList<>();
+    for (int i = 0; i < indices.length; i++) {
+      copies.add(object("index", indices[i], "start", chapter.address(block.addresses().get(i))));
+    }
+    return Texts.about(
+        block.head(),
+        "anchor",
+        Links.anchor(block.head().name()),
+        "indices",
+        Texts.numbers(block.indices()),
+        "first",
+        indices[0],
+        "copies",
+        copies,
+        "registers",
+        registers.apply(prefix),
+        "composites",
+        composites(chapter, prefix));
+  }
+
+  private static List<?> composites(Chapter chapter, String prefix) {
+    return chapter.slots.stream()
+        .filter(slot -> slot.card() == null && slot.item().prefix().equals(prefix))
+        .map(slot -> ValueView.composite(chapter, slot))
+        .toList();
+  }
+
+  private static String source(Chip.Datasheet datasheet) {
+    String revision = datasheet.revision().isEmpty() ? "" : "revision " + datasheet.revision();
+    return Stream.of(datasheet.vendor(), revision, datasheet.date())
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Gathers the fine print that is spread over the page. */
+  private static List<Rule> rules(Chapter chapter) {
+    List<Rule> rules = new ArrayList<>();
+    for (Slot slot : chapter.slots) {
+      List<String> sentences = new ArrayList<>();
+      if (slot.item().value() instanceof Composite composite) {
+        sentences.addAll(ValueView.order(composite));
+      } else if (slot.item().value() instanceof Field field) {
+        if (field.guard() != null) {
+          sentences.add("May change only while " + field.guard().text() + ".");
+        }
+        if (field.behaviour().settle() > 0) {
+          sentences.add("Needs " + Texts.prefixed(field.behaviour().settle(), "s") + " to settle.");
+        }
+      }
+      if (!sentences.isEmpty()) {
+        rules.add(new Rule(slot.name(), slot.anchor(), "", String.join(" ", sentences)));
+      }
+    }
+    for (Chip.Advice advice : chapter.chip.advice()) {
+      Heading head = advice.head();
+      String when = advice.when() == null ? "" : " when " + advice.when().text();
+      String rule = "Advised: " + advice.expect().text() + when + ".";
+      String text = String.join(" ", rule, head.summary(), head.description()).strip();
+      rules.add(new Rule(head.name(), anchor(advice), anchor(advice), text));
+    }
+    return rules;
+  }
+
+  static String anchor(Chip.Advice advice) {
+    return "advice-" + Links.anchor(advice.head().name());
+  }
+}

@@ -1,0 +1,116 @@
+package dev.regsmith.generator.manual;
+
+import dev.regsmith.generator.formula.Expr;
+import dev.regsmith.generator.formula.Input;
+import dev.regsmith.generator.model.Equation;
+import dev.regsmith.generator.model.Heading;
+import dev.regsmith.generator.model.Parameter;
+import dev.regsmith.generator.model.PinStrap;
+import dev.regsmith.runtime.engine.Require;
+import dev.regsmith.runtime.engine.Strap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A chip's board parameters, equations and pin straps, as the templates see them. */
+final class DesignView {
+  private DesignView() {}
+
+  static Map<String, @Nullable Object> parameter(Chapter chapter, Parameter parameter) {
+    return Texts.about(
+        parameter.head(),
+        "anchor",
+        chapter.anchor(parameter.input(), ""),
+        "number",
+        chapter.chip.parameters().indexOf(parameter),
+        "unit",
+        parameter.unit().symbol(),
+        "limits",
+        parameter.bounds().describe(parameter.unit()));
+  }
+
+  static Map<String, @Nullable Object> equation(Chapter chapter, Equation equation) {
+    Expr expr = equation.formula().expr();
+    return Texts.about(
+        equation.head(),
+        "anchor",
+        chapter.anchor(equation.input(), ""),
+        "number",
+        chapter.chip.equations().indexOf(equation),
+        "formula",
+        equation.formula().text(),
+        "math",
+        MathMl.of(equation.head().name(), expr),
+        "unit",
+        equation.unit().symbol(),
+        "limits",
+        equation.bounds().describe(equation.unit()),
+        "inputs",
+        expr.inputs().stream().map(input -> link(chapter, input)).toList(),
+        "examples",
+        Texts.examples(equation.examples(), equation.unit()),
+        "java",
+        chapter.java.of(equation));
+  }
+
+  static Map<String, @Nullable Object> strap(Chapter chapter, PinStrap strap) {
+    Equation equation = strap.equation();
+    return Texts.about(
+        strap.head(),
+        "anchor",
+        anchor(strap),
+        "number",
+        chapter.chip.straps().indexOf(strap),
+        "quantity",
+        equation.head().name(),
+        "formula",
+        equation.formula().text(),
+        "math",
+        MathMl.of(equation.head().name(), equation.formula().expr()),
+        "resistor",
+        strap.resistor().name(),
+        "choices",
+        strap.outcomes().stream()
+            .map(head -> Texts.about(head, "window", window(strap, head)))
+            .toList(),
+        "java",
+        chapter.java.of(strap));
+  }
+
+  static String anchor(PinStrap strap) {
+    return "strap-" + Links.anchor(strap.head().name());
+  }
+
+  static String name(Input input) {
+    return input.kind() == Input.Kind.FIELD_CODE ? "code(" + input.name() + ")" : input.name();
+  }
+
+  private static ValueView.Link link(Chapter chapter, Input input) {
+    return new ValueView.Link(name(input), chapter.anchor(input, ""));
+  }
+
+  private static String window(PinStrap strap, Heading outcome) {
+    List<String> ways = new ArrayList<>();
+    for (PinStrap.Choice choice : strap.choices()) {
+      if (choice.head().name().equals(outcome.name())) {
+        ways.add(window(choice.window(), strap.equation().unit().symbol()));
+      }
+    }
+    if (strap.floating() != null && strap.floating().name().equals(outcome.name())) {
+      ways.add("pin open");
+    }
+    return String.join(", or ", ways);
+  }
+
+  private static String window(Strap.Window window, String unit) {
+    List<String> ends = new ArrayList<>();
+    if (Double.isFinite(window.low())) {
+      ends.add((window.lowIncluded() ? "≥ " : "> ") + Require.format(window.low(), unit));
+    }
+    if (Double.isFinite(window.high())) {
+      ends.add((window.highIncluded() ? "≤ " : "< ") + Require.format(window.high(), unit));
+    }
+    return String.join(" and ", ends);
+  }
+}

@@ -1,0 +1,95 @@
+package dev.regsmith.generator.manual;
+
+import dev.regsmith.generator.manual.Chapter.Card;
+import dev.regsmith.generator.model.Block;
+import dev.regsmith.generator.model.ChipMap.Placed;
+import dev.regsmith.generator.model.Field;
+import dev.regsmith.generator.model.Given;
+import dev.regsmith.generator.model.Register;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A register, or a command's payload, as the templates see it. */
+final class RegisterView {
+  private RegisterView() {}
+
+  static Map<String, @Nullable Object> of(Chapter chapter, Card card) {
+    Register register = card.register();
+    Placed placed = card.placed();
+    List<Field> fields = new ArrayList<>(register.fields());
+    fields.sort(Comparator.comparingInt(Field::msb).reversed());
+    return Texts.about(
+        register.head(),
+        "name",
+        card.name(),
+        "anchor",
+        card.anchor(),
+        "number",
+        card.number(),
+        "address",
+        placed == null ? "" : chapter.address(placed.address()),
+        "place",
+        place(chapter, card),
+        "width",
+        register.width(),
+        "access",
+        Texts.access(register.access()),
+        "reset",
+        Texts.reset(register),
+        "notes",
+        notes(chapter, card),
+        "octets",
+        BitDiagram.of(chapter, register),
+        "java",
+        placed == null ? null : chapter.java.of(placed),
+        "values",
+        fields.stream().map(field -> ValueView.field(chapter, field)).toList());
+  }
+
+  /** Returns where it is: for all copies of a block at once, and with its page. */
+  static String place(Chapter chapter, Card card) {
+    Placed placed = card.placed();
+    if (placed == null) {
+      return "";
+    }
+    Given<Long> page = card.register().page();
+    long offset = card.register().address().value();
+    String last =
+        chapter
+            .block(card.prefix())
+            .map(Block::addresses)
+            .filter(starts -> starts.size() > 1)
+            .map(starts -> " … " + chapter.address(starts.get(starts.size() - 1) + offset))
+            .orElse("");
+    return chapter.address(placed.address())
+        + last
+        + (page == null ? "" : ", page " + page.value());
+  }
+
+  private static List<String> notes(Chapter chapter, Card card) {
+    Register register = card.register();
+    List<String> notes = new ArrayList<>();
+    if (register.page() != null) {
+      notes.add("On page " + register.page().value() + ", which a driver selects by itself.");
+    }
+    if (register.overlays() != null) {
+      notes.add("Shares its address with " + register.overlays().value() + ".");
+    }
+    if (register.when() != null) {
+      notes.add("Present only while " + register.condition() + ".");
+    }
+    if (register.fifo()) {
+      notes.add("A FIFO: any number of entries pass through this one address.");
+    }
+    if (register.width() > 8 && chapter.byteOrder.isEmpty()) {
+      notes.add(BusFacts.byteOrder(register) + ".");
+    }
+    if (register.span() > 1 && card.placed() != null) {
+      notes.add("Takes " + register.span() + " addresses, one for each byte.");
+    }
+    return notes;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.regsmith.generator.manual;
+
+import dev.regsmith.generator.manual.Chapter.Card;
+import dev.regsmith.generator.manual.Chapter.Slot;
+import dev.regsmith.generator.model.Chip;
+import dev.regsmith.generator.model.Heading;
+import dev.regsmith.generator.model.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What the search box looks through. It is a script, since a page on disk may not fetch JSON. */
+final class SearchIndex {
+  /** Each is a name, its chip, a link, a line to show, and further words that find it. */
+  private final List<List<String>> entries = new ArrayList<>();
+
+  private SearchIndex() {}
+
+  static String script(List<Chapter> chapters, List<Family> families) {
+    SearchIndex index = new SearchIndex();
+    chapters.forEach(index::add);
+    for (Family family : families) {
+      index.entries.add(List.of(family.name().value(), "", family.file(), "Family comparison", ""));
+    }
+    return "window.regsmithIndex = " + Templates.json(index.entries) + ";\n";
+  }
+
+  private void add(Chapter chapter) {
+    Chip chip = chapter.chip;
+    Heading head = chip.head();
+    entries.add(List.of(head.name(), "", chapter.file, head.summary(), head.description()));
+    for (Card card : chapter.cards) {
+      String addresses =
+          chapter
+              .block(card.prefix())
+              .map(block -> block.addresses().stream())
+              .orElse(Stream.of(0L))
+              .map(start -> chapter.address(start + card.register().address().value()))
+              .collect(Collectors.joining(" "));
+      add(
+          chapter,
+          card.name(),
+          card.anchor(),
+          card.register().head(),
+          card.placed() == null ? "" : addresses);
+    }
+    for (Slot slot : chapter.slots) {
+      Value value = slot.item().value();
+      String codes =
+          value.encoding().entries().stream()
+              .map(entry -> entry.name() + " " + entry.label() + " " + entry.summary())
+              .collect(Collectors.joining(" "));
+      add(chapter, slot.name(), slot.anchor(), value.head(), codes);
+    }
+    chip.blocks().forEach(b -> add(chapter, b.head(), Links.anchor(b.head().name())));
+    chip.commands().forEach(c -> add(chapter, c.head(), Links.anchor(c.head().name())));
+    chip.advice().forEach(a -> add(chapter, a.head(), ChipView.anchor(a)));
+    chip.parameters().forEach(p -> add(chapter, p.head(), chapter.anchor(p.input(), "")));
+    chip.equations().forEach(e -> add(chapter, e.head(), chapter.anchor(e.input(), "")));
+    chip.straps().forEach(s -> add(chapter, s.head(), DesignView.anchor(s)));
+    for (int i = 1; i <= chip.errata().size(); i++) {
+      String link = chapter.file + "#erratum-" + i;
+      entries.add(List.of("Erratum " + i, chip.name(), link, chip.errata().get(i - 1), "errata"));
+    }
+  }
+
+  private void add(Chapter chapter, Heading head, String anchor) {
+    add(chapter, head.name(), anchor, head, "");
+  }
+
+  private void add(Chapter chapter, String name, String anchor, Heading head, String words) {
+    String more = (words + " " + head.description()).strip();
+    entries.add(
+        List.of(name, chapter.chip.name(), chapter.file + "#" + anchor, head.summary(), more));
+  }
+}

@@ -1,0 +1,174 @@
+package dev.regsmith.generator.manual;
+
+import static dev.regsmith.generator.json.Json.object;
+
+import dev.regsmith.generator.formula.Input;
+import dev.regsmith.generator.manual.Chapter.Card;
+import dev.regsmith.generator.manual.Chapter.Slot;
+import dev.regsmith.generator.model.Calculation;
+import dev.regsmith.generator.model.ChipMap.Item;
+import dev.regsmith.generator.model.Composite;
+import dev.regsmith.generator.model.Encoding;
+import dev.regsmith.generator.model.Field;
+import dev.regsmith.generator.model.Formula;
+import dev.regsmith.generator.model.Scales;
+import dev.regsmith.generator.model.Value;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A field, composite or set of flags, as the templates see it. */
+final class ValueView {
+  /** One meaning, with all the codes that have it. */
+  record Code(String codes, String label, String summary, boolean initial) {}
+
+  record Link(String text, String anchor) {}
+
+  private ValueView() {}
+
+  static Map<String, @Nullable Object> field(Chapter chapter, Field field) {
+    if (field.reserved()) {
+      String reset = field.defaultCode().map(c -> Texts.code(c, field.encoding())).orElse("?");
+      return Texts.about(
+          field.head(),
+          "reserved",
+          true,
+          "bits",
+          field.bits(),
+          "access",
+          Texts.access(field.access()),
+          "reset",
+          reset);
+    }
+    List<String> notes = new ArrayList<>(field.behaviour().sentences());
+    if (field.guard() != null) {
+      notes.add("It may change only while " + field.guard().text() + ".");
+    }
+    return of(chapter, chapter.slot(field), field.bits(), notes);
+  }
+
+  /** Returns the heading of a composite's card, with the composite as its one value. */
+  static Map<String, @Nullable Object> composite(Chapter chapter, Slot slot) {
+    Composite composite = (Composite) slot.item().value();
+    List<String> notes = new ArrayList<>();
+    if (composite.indices() != null) {
+      notes.add("One flag for each of " + Texts.numbers(composite.indices()) + ", from bit 0 up.");
+    }
+    notes.addAll(order(composite));
+    Map<String, @Nullable Object> value =
+        of(chapter, slot, composite.width() == 1 ? "0" : (composite.width() - 1) + ":0", notes);
+    value.put("id", "value-" + slot.anchor());
+    List<Link> parts =
+        chapter.map.parts(slot.item()).stream()
+            .map(part -> new Link(part.localPath(), chapter.slot(part.value()).anchor()))
+            .toList();
+    return object(
+        "name", slot.name(), "anchor", slot.anchor(), "parts", parts, "values", List.of(value));
+  }
+
+  /** Returns what must be known of the order in which a composite's registers are accessed. */
+  static List<String> order(Composite composite) {
+    List<String> sentences = new ArrayList<>();
+    if (composite.commit() != null) {
+      sentences.add("A new value takes effect when " + composite.commit() + " is written.");
+    }
+    if (!composite.readOrder().isEmpty()) {
+      sentences.add("Read " + String.join(", then ", composite.readOrder()) + ".");
+    }
+    return sentences;
+  }
+
+  private static Map<String, @Nullable Object> of(
+      Chapter chapter, Slot slot, String bits, List<String> notes) {
+    Item item = slot.item();
+    Value value = item.value();
+    Encoding encoding = value.encoding();
+    Formula formula = encoding.formula();
+    if (encoding.signed()) {
+      notes.add("Two's complement.");
+    }
+    if (encoding.range() != null) {
+      notes.add("Valid codes: " + Texts.numbers(encoding.range()) + ".");
+    } else if (encoding.valid().isPresent()) {
+      notes.add("Other codes are reserved.");
+    }
+    notes.addAll(span(chapter, item));
+    return Texts.about(
+        value.head(),
+        "reserved",
+        false,
+        "id",
+        slot.anchor(),
+        "anchor",
+        slot.anchor(),
+        "number",
+        slot.number(),
+        "bits",
+        bits,
+        "access",
+        Texts.access(value.access()),
+        "reset",
+        value.defaultCode().map(code -> Texts.code(code, encoding)).orElse("?"),
+        "notes",
+        notes,
+        "codes",
+        encoding.byName().values().stream().map(same -> code(value, same)).toList(),
+        "formula",
+        formula == null ? "" : formula.text(),
+        "math",
+        formula == null ? "" : MathMl.of(value.name(), formula.expr()),
+        "unit",
+        encoding.unit().symbol(),
+        "examples",
+        Texts.examples(encoding.examples(), encoding.unit()),
+        "java",
+        callable(slot) ? chapter.java.of(item) : null);
+  }
+
+  /** Returns whether the driver has methods for it: not within a FIFO or a command. */
+  static boolean callable(Slot slot) {
+    Card card = slot.card();
+    return card == null || (card.placed() != null && !card.register().fifo());
+  }
+
+  /** Says how far a scale reaches, where only its code decides that. */
+  private static List<String> span(Chapter chapter, Item item) {
+    Encoding encoding = item.value().encoding();
+    Formula formula = encoding.formula();
+    if (formula == null
+        || !formula.expr().inputs().equals(List.of(Input.CODE))
+        || encoding.regular().runs().size() != 1
+        || !Scales.monotonic(encoding)) {
+      return List.of();
+    }
+    Calculation calculation = new Calculation(chapter.map, Map.of());
+    String first = encoding.unit().format(calculation.quantity(item, encoding.regular().first()));
+    String last = encoding.unit().format(calculation.quantity(item, encoding.regular().last()));
+    return List.of("From " + first + " to " + last + ".");
+  }
+
+  private static Code code(Value value, List<Encoding.Entry> same) {
+    List<BigInteger> codes = same.stream().map(entry -> BigInteger.valueOf(entry.code())).toList();
+    return new Code(
+        codes.stream()
+            .map(code -> Texts.code(code, value.encoding()))
+            .collect(Collectors.joining(", ")),
+        label(same.get(0)),
+        same.get(0).summary(),
+        value.defaultCode().filter(codes::contains).isPresent());
+  }
+
+  /** Returns what to call an entry: its quantity, after its name unless that only spells it. */
+  static String label(Encoding.Entry entry) {
+    if (!entry.hasValue()) {
+      return entry.name();
+    }
+    BigDecimal amount = new BigDecimal(entry.label().split(" ", 2)[0]).abs().stripTrailingZeros();
+    boolean spelt = entry.name().endsWith("_" + amount.toPlainString().replace('.', '_'));
+    return spelt ? entry.label() : entry.name() + " (" + entry.label() + ")";
+  }
+}

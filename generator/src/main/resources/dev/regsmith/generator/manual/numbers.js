@@ -1,0 +1,114 @@
+// Numbers as the runtime treats them: its rounding, its limits and its resistor series.
+
+/** A reason, for the reader, why something has no value. */
+class Refusal extends Error {}
+
+/** An input that has yet to be entered, which is no fault of the reader's. */
+class Missing extends Refusal {}
+
+/** Returns what `work` gives; if it refuses, what `otherwise` makes of the refusal. */
+function attempt(work, otherwise = () => undefined) {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return otherwise(error);
+  }
+}
+
+const SLACK = 1e-9;
+const same = (a, b) => a === b || Math.abs(a - b) <= SLACK * Math.min(Math.abs(a), Math.abs(b));
+const toBase = (unit, amount) => (unit.factor < 1 ? amount / unit.perBase : amount * unit.factor);
+const fromBase = (unit, value) => (unit.factor < 1 ? value * unit.perBase : value / unit.factor);
+const round = (value, digits) => Number(value.toPrecision(digits)) + 0;
+
+const PLAIN = new Intl.NumberFormat("en-US", { useGrouping: false, maximumSignificantDigits: 15 });
+const format = (amount, symbol = "") => `${PLAIN.format(round(amount, 6))} ${symbol}`.trim();
+const hex = (bits, width) => "0x" + bits.toString(16).toUpperCase().padStart(Math.ceil(width / 4), "0");
+
+function javaDouble(amount, digits = 6) {
+  const text = PLAIN.format(round(amount, digits));
+  return text.includes(".") ? text : text + ".0";
+}
+
+function parseAmount(text) {
+  if (!/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text.trim())) {
+    throw new Refusal("Write a number, such as 24.9");
+  }
+  return Number(text);
+}
+
+/** Reads a whole number as a spec would. Hex and binary give bits, so they set the sign. */
+function parseCode(typed, width, signed) {
+  const text = typed.replace(/[\s_]/g, "").toLowerCase()
+    .replace(/^([\da-f]+)h$/, "0x$1").replace(/^([01]+)b$/, "0b$1");
+  const bits = /^(0x[\da-f]+|0b[01]+)$/.test(text);
+  if (!bits && !/^(0|-?[1-9]\d*)$/.test(text)) throw new Refusal("Write 0x3F, 0b101 or 63");
+  const number = BigInt(text);
+  const fitted = signed ? BigInt.asIntN(width, number) : BigInt.asUintN(width, number);
+  if ((bits ? BigInt.asUintN(width, number) : fitted) !== number) {
+    throw new Refusal(`${typed.trim()} does not fit in ${width} ${signed ? "signed " : ""}bits`);
+  }
+  return fitted;
+}
+
+/** Returns the value of a parameter or an equation, or refuses one beyond its limits. */
+function within({ name, unit, min, max }, value) {
+  const show = (amount) => format(fromBase(unit, amount), unit.symbol);
+  if (!Number.isFinite(value)) throw new Refusal(`${name} has no finite value`);
+  if (min !== null && value < min - SLACK * Math.abs(min)) {
+    throw new Refusal(`${name}: ${show(value)} is below the minimum of ${show(min)}`);
+  }
+  if (max !== null && value > max + SLACK * Math.abs(max)) {
+    throw new Refusal(`${name}: ${show(value)} is above the maximum of ${show(max)}`);
+  }
+  return value;
+}
+
+const OPERATORS = {
+  ADD: (a, b) => a + b,
+  SUBTRACT: (a, b) => a - b,
+  MULTIPLY: (a, b) => a * b,
+  DIVIDE: (a, b) => a / b,
+  POWER: Math.pow,
+  NEGATE: (a) => -a,
+  MIN: Math.min,
+  MAX: Math.max,
+  SQRT: Math.sqrt,
+  ABS: Math.abs,
+  EQUAL: same,
+  UNEQUAL: (a, b) => !same(a, b),
+  AT_MOST: (a, b) => a <= b,
+  AT_LEAST: (a, b) => a >= b,
+  LESS: (a, b) => a < b,
+  GREATER: (a, b) => a > b,
+  AND: (a, b) => a !== 0 && b !== 0,
+  OR: (a, b) => a !== 0 || b !== 0,
+  NOT: (a) => a === 0,
+};
+
+/** Evaluates a number, an operator with its operands, or an input, which `input` looks up. */
+function evaluate(tree, input) {
+  if (!Array.isArray(tree)) return tree ?? NaN;
+  const [head, ...operands] = tree;
+  if (head === "IF") return evaluate(operands[evaluate(operands[0], input) !== 0 ? 1 : 2], input);
+  if (!(head in OPERATORS)) return input(tree);
+  return Number(OPERATORS[head](...operands.map((operand) => evaluate(operand, input))));
+}
+
+const SERIES = {
+  E96: Array.from({ length: 97 }, (_, step) => Math.round(100 * 10 ** (step / 96))),
+  E24: [10, 11, 12, 13, 15, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 43, 47, 51, 56, 62, 68, 75, 82,
+    91, 100].map((value) => value * 10),
+};
+
+/** Returns the nearest standard resistor and its result; the next one, if that is past a limit. */
+function pickResistor(series, ohms, yields) {
+  if (!(ohms > 0 && Number.isFinite(ohms))) throw new Refusal("no resistor has that value");
+  const decade = Number(ohms.toExponential().split("e")[1]) - 2;
+  const values = SERIES[series].map((hundreds) => Number(`${hundreds}e${decade}`));
+  const next = Math.max(1, values.findIndex((value) => value >= ohms));
+  const pair = [values[next - 1], values[next]];
+  if (!(ohms - pair[0] < pair[1] - ohms)) pair.reverse();
+  return attempt(() => [pair[0], yields(pair[0])], () => [pair[1], yields(pair[1])]);
+}
