@@ -65,6 +65,7 @@ public final class OutputFolder {
       }
     }
     replace(changed, obsolete);
+    obsolete.forEach(this::deleteEmptyParents);
     return changed.size() + obsolete.size();
   }
 
@@ -115,6 +116,15 @@ public final class OutputFolder {
       for (Path draft : drafts.keySet()) {
         Files.deleteIfExists(draft);
       }
+    }
+  }
+
+  private void deleteEmptyParents(Path file) {
+    Path folder = Objects.requireNonNull(file.getParent());
+    if (!folder.equals(root)
+        && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
+        && folder.toFile().delete()) {
+      deleteEmptyParents(folder);
     }
   }
 

@@ -37,6 +37,17 @@ class OutputFolderTest {
     assertThat(root.resolve("out/p/B")).hasContent(MARKED + "new");
   }
 
+  @Test
+  void aFolderGoesWithItsLastFile() throws IOException {
+    Map<String, String> files = Map.of("p/q/A", MARKED, "r/B", MARKED);
+    write(files);
+    Files.writeString(root.resolve("out/r/Mine"), "mine");
+
+    new OutputFolder(root.resolve("out")).write(Map.of(), files.keySet());
+
+    assertThat(root.resolve("out").toFile().list()).containsExactly("r");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"p/Mine", "p/Mine/Below", "q/../../Outside"})
   void aFailureLeavesEverythingAsItWas(String impossible) throws IOException {
