@@ -1,14 +1,22 @@
 package dev.regsmith.cli;
 
+import dev.regsmith.cli.bench.Adapters;
+import dev.regsmith.cli.bench.DumpCommand;
+import dev.regsmith.cli.bench.GetCommand;
+import dev.regsmith.cli.bench.SetCommand;
+import dev.regsmith.cli.calc.CalcCommand;
+import dev.regsmith.cli.decode.DecodeCommand;
 import dev.regsmith.cli.shell.Arguments;
 import dev.regsmith.cli.shell.Command;
 import dev.regsmith.cli.shell.Parser;
 import dev.regsmith.cli.shell.Terminal;
 import dev.regsmith.cli.shell.Usage;
 import dev.regsmith.cli.spec.CheckCommand;
+import dev.regsmith.cli.spec.DiffCommand;
 import dev.regsmith.cli.spec.ExportCommand;
 import dev.regsmith.cli.spec.GenerateCommand;
 import dev.regsmith.cli.spec.ListCommand;
+import dev.regsmith.cli.spec.SchemaCommand;
 import dev.regsmith.cli.spec.Specs;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +26,25 @@ import java.util.Optional;
 /** The commands by name. Each is made only when it is asked for, to keep start-up short. */
 final class Commands {
   private static final List<String> NAMES =
-      List.of("check", "generate", "export", "list", "completion");
+      List.of(
+          "check",
+          "generate",
+          "export",
+          "calc",
+          "get",
+          "set",
+          "dump",
+          "decode",
+          "diff",
+          "schema",
+          "list",
+          "completion");
+
+  private final Adapters adapters;
+
+  Commands(Adapters adapters) {
+    this.adapters = adapters;
+  }
 
   Optional<Command> find(String name) {
     return Optional.ofNullable(
@@ -26,6 +52,13 @@ final class Commands {
           case "check" -> new CheckCommand();
           case "generate" -> new GenerateCommand();
           case "export" -> new ExportCommand();
+          case "calc" -> new CalcCommand();
+          case "get" -> new GetCommand(adapters);
+          case "set" -> new SetCommand(adapters);
+          case "dump" -> new DumpCommand(adapters);
+          case "decode" -> new DecodeCommand();
+          case "diff" -> new DiffCommand();
+          case "schema" -> new SchemaCommand();
           case "list" -> new ListCommand();
           case "completion" -> new Completion();
           default -> null;

@@ -1,5 +1,6 @@
 package dev.regsmith.cli;
 
+import dev.regsmith.cli.bench.Adapters;
 import dev.regsmith.cli.shell.Arguments;
 import dev.regsmith.cli.shell.Command;
 import dev.regsmith.cli.shell.Failure;
@@ -17,7 +18,11 @@ public final class Main {
 
   /** Runs a command. The exit status is 0 for success, 1 for bad input and 2 for wrong usage. */
   public static void main(String[] arguments) {
-    System.exit(run(Platform.repaired(List.of(arguments)), Platform.terminal(), new Commands()));
+    System.exit(
+        run(
+            Platform.repaired(List.of(arguments)),
+            Platform.terminal(),
+            new Commands(new Adapters.Linux())));
   }
 
   /** Runs a command and returns its exit status. It never throws. */

@@ -1,0 +1,106 @@
+package dev.regsmith.cli.bench;
+
+import dev.regsmith.cli.shell.Word;
+import dev.regsmith.cli.value.Board;
+import dev.regsmith.cli.value.Meaning;
+import dev.regsmith.cli.value.Setting;
+import dev.regsmith.cli.value.Target;
+import dev.regsmith.generator.model.Behaviour;
+import dev.regsmith.generator.model.Calculation;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.ChipMap.Item;
+import dev.regsmith.generator.model.Field;
+import dev.regsmith.runtime.engine.Engine;
+import dev.regsmith.runtime.engine.WritableFlags;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The writes of one {@code set}, and what is known of the codes without asking the chip again. */
+final class Batch {
+  /** One NAME=VALUE that has been read and found fit to write. */
+  record Change(Word word, Target target, Setting setting) {}
+
+  private final ChipMap map;
+  private final Engine engine;
+  private final Board board;
+  private final Map<Integer, BigInteger> known = new HashMap<>();
+  private final List<Function<Calculation, String>> results = new ArrayList<>();
+
+  Batch(ChipMap map, Engine engine, Board board) {
+    this.map = map;
+    this.engine = engine;
+    this.board = board;
+  }
+
+  /** Sends the changes as one batch, and returns a line for each value achieved. */
+  List<String> send(List<Change> changes) {
+    engine.batch(() -> changes.forEach(this::stage));
+    // No read is spent on the report: it could clear a fault, and a driver would not make it.
+    Calculation calculation =
+        board.calculation(map, item -> Optional.ofNullable(known.get(item.id())));
+    return results.stream().map(result -> result.apply(calculation)).toList();
+  }
+
+  private void stage(Change change) {
+    String name = change.word.name().text();
+    if (change.target instanceof Target.OfItem value) {
+      BigInteger code = change.setting.code(value.item(), board.calculation(map, this::fetch));
+      engine.setWide(value.item().id(), code);
+      wrote(name, value.item(), code);
+      return;
+    }
+    BigInteger code = ((Setting.Code) change.setting).code();
+    if (change.target instanceof Target.OfFlag flag) {
+      new WritableFlags(engine, flag.set().id(), flag.channels().toString())
+          .set(flag.channel(), code.testBit(0));
+      forget(flag.set());
+      results.add(calculation -> name + " = " + code);
+    } else if (change.target instanceof Target.OfRegister register) {
+      engine.writeWide(register.placed().id(), code);
+      for (Item item : map.fields(register.placed())) {
+        Field field = (Field) item.value();
+        if (stores(field)) {
+          wrote(item.path(), item, field.encoding().code(field.extract(code)));
+        }
+      }
+    }
+  }
+
+  /** Returns whether writing a whole register sets a field. */
+  static boolean stores(Field field) {
+    return field.access().writable() && field.behaviour().onWrite() == Behaviour.OnWrite.STORES;
+  }
+
+  private Optional<BigInteger> fetch(Item item) {
+    if (item.value().access().readable()) {
+      known.computeIfAbsent(
+          item.id(),
+          id ->
+              item.value().width() < 64 ? BigInteger.valueOf(engine.get(id)) : engine.getWide(id));
+    }
+    return Optional.ofNullable(known.get(item.id()));
+  }
+
+  private void wrote(String name, Item item, BigInteger code) {
+    forget(item);
+    known.put(item.id(), code);
+    results.add(calculation -> name + " = " + Meaning.of(item, code, calculation));
+  }
+
+  private void forget(Item item) {
+    Set<Integer> fields = map.parts(item).stream().map(Item::id).collect(Collectors.toSet());
+    known
+        .keySet()
+        .removeIf(
+            id ->
+                map.parts(map.items().get(id)).stream()
+                    .anyMatch(part -> fields.contains(part.id())));
+  }
+}

@@ -1,0 +1,59 @@
+package dev.regsmith.cli.bench;
+
+import dev.regsmith.cli.decode.Image;
+import dev.regsmith.cli.decode.Report;
+import dev.regsmith.cli.shell.Arguments;
+import dev.regsmith.cli.shell.Command;
+import dev.regsmith.cli.shell.Failure;
+import dev.regsmith.cli.shell.Terminal;
+import dev.regsmith.cli.shell.Usage;
+import dev.regsmith.cli.shell.Word;
+import dev.regsmith.cli.spec.Specs;
+import dev.regsmith.cli.value.Board;
+import dev.regsmith.generator.diagnostic.Problem;
+import dev.regsmith.generator.model.ChipMap;
+import java.util.List;
+
+/** Reads all the registers of a chip that can be read without harm. */
+public record DumpCommand(Adapters adapters) implements Command {
+  private static final Usage.Option ALL =
+      Usage.Option.flag("--all", "Also reads the registers that a read clears.");
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "Reads and explains a chip's registers; * marks what differs from reset.",
+        List.of(Specs.ONE, Usage.Operand.any("NAME=VALUE", "Board parameters.")),
+        Bench.options(ALL, Report.JSON),
+        "mp3372 --bus /dev/i2c-1 --address 0x28\nmpq3326a R_ISET=24kohm --bus sim --all");
+  }
+
+  @Override
+  public void run(Arguments arguments, Terminal terminal) {
+    if (arguments.has(Report.JSON) && arguments.has(Bench.TRACE)) {
+      throw Failure.usage("--json and --trace both need standard output", "leave one out");
+    }
+    ChipMap map = Specs.first(arguments, terminal);
+    Board board = Board.of(map.chip(), arguments.rest());
+    if (!board.others().isEmpty()) {
+      Word name = board.others().get(0).name();
+      throw name.refuse(
+          Problem.UNKNOWN_NAME,
+          "`dump` takes only board parameters, as NAME=VALUE",
+          "`get` reads single values");
+    }
+    new Bench(map, arguments, terminal)
+        .use(
+            adapters,
+            engine -> {
+              Image image = new Image(map);
+              try {
+                new Sweep(map, engine, arguments.has(ALL)).into(image);
+              } finally {
+                // What was read before a failure may be gone from the chip.
+                new Report(image, board.calculation(map, image::code))
+                    .print(arguments.has(Report.JSON), terminal);
+              }
+            });
+  }
+}

@@ -1,0 +1,94 @@
+package dev.regsmith.cli.bench;
+
+import dev.regsmith.cli.decode.Image;
+import dev.regsmith.cli.decode.Reading;
+import dev.regsmith.cli.value.Target;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.ChipMap.Item;
+import dev.regsmith.generator.model.ChipMap.Placed;
+import dev.regsmith.generator.model.Composite;
+import dev.regsmith.generator.model.Register;
+import dev.regsmith.runtime.engine.Engine;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Reads each register once, since a second read would miss what the first one cleared. */
+final class Probe {
+  private final ChipMap map;
+  private final Engine engine;
+  private final Image image;
+  private final Map<Integer, Reading> readings = new HashMap<>();
+  private final Map<Integer, BigInteger> composites = new HashMap<>();
+
+  Probe(ChipMap map, Engine engine) {
+    this.map = map;
+    this.engine = engine;
+    this.image = new Image(map);
+  }
+
+  static boolean clearsOnRead(Register register) {
+    return register.fields().stream().anyMatch(field -> field.behaviour().readClears());
+  }
+
+  static Placed home(Item field) {
+    return Objects.requireNonNull(field.home());
+  }
+
+  Reading read(Placed placed) {
+    Reading reading = readings.get(placed.id());
+    if (reading == null) {
+      reading = Reading.whole(placed, engine.readWide(placed.id()), Reading.Way.READ);
+      readings.put(placed.id(), reading);
+      image.add(reading);
+    }
+    return reading;
+  }
+
+  /** Returns the code of a field or composite, unless it is write-only. */
+  Optional<BigInteger> code(Item item) {
+    if (!item.value().access().readable()) {
+      return Optional.empty();
+    }
+    List<Placed> homes = map.parts(item).stream().map(Probe::home).toList();
+    if (item.value() instanceof Composite composite) {
+      if (homes.stream().noneMatch(placed -> clearsOnRead(placed.register()))) {
+        // The engine reads it in the declared order, and in one burst where it can.
+        return Optional.of(
+            composites.computeIfAbsent(
+                item.id(),
+                id ->
+                    composite.width() < 64
+                        ? BigInteger.valueOf(engine.get(id))
+                        : engine.getWide(id)));
+      }
+      order(item).forEach(this::read);
+    }
+    homes.forEach(this::read);
+    return image.code(item);
+  }
+
+  /** Returns the order in which a value's registers must be read; nothing if any will do. */
+  List<Placed> order(Item item) {
+    return item.value() instanceof Composite composite
+        ? composite.readOrder().stream()
+            .map(name -> map.register(item.prefix() + name).orElseThrow())
+            .toList()
+        : List.of();
+  }
+
+  /** Reads only the register that holds a flag. */
+  boolean flag(Target.OfFlag flag) {
+    int position = flag.set().value().width();
+    for (Item part : map.parts(flag.set())) {
+      position -= part.value().width();
+      if (flag.bit() >= position) {
+        return code(part).orElseThrow().testBit(flag.bit() - position);
+      }
+    }
+    throw new IllegalStateException("a set of flags has a bit for each channel");
+  }
+}

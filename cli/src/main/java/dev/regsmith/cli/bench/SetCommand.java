@@ -1,0 +1,89 @@
+package dev.regsmith.cli.bench;
+
+import dev.regsmith.cli.shell.Arguments;
+import dev.regsmith.cli.shell.Command;
+import dev.regsmith.cli.shell.Failure;
+import dev.regsmith.cli.shell.Terminal;
+import dev.regsmith.cli.shell.Usage;
+import dev.regsmith.cli.shell.Word;
+import dev.regsmith.cli.spec.Specs;
+import dev.regsmith.cli.value.Board;
+import dev.regsmith.cli.value.Meaning;
+import dev.regsmith.cli.value.Names;
+import dev.regsmith.cli.value.Setting;
+import dev.regsmith.cli.value.Target;
+import dev.regsmith.generator.diagnostic.Problem;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.ChipMap.Placed;
+import dev.regsmith.generator.model.Field;
+import java.math.BigInteger;
+import java.util.List;
+
+/** Writes values to a chip, as one batch. */
+public record SetCommand(Adapters adapters) implements Command {
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "Writes values to a chip as one batch, in the order given.",
+        List.of(
+            Specs.ONE,
+            Usage.Operand.some(
+                "NAME=VALUE", "A VALUE is a quantity, an enum name or, without a unit, a code.")),
+        Bench.options(Bench.DRY_RUN),
+        "mp3372 ISET=20mA FS=950kHz --bus /dev/i2c-1 --address 0x28\nmpq3326a R_ISET=24kohm 'CHANNEL[3].ICH=20mA' --bus sim --trace");
+  }
+
+  @Override
+  public void run(Arguments arguments, Terminal terminal) {
+    ChipMap map = Specs.first(arguments, terminal);
+    Board board = Board.of(map.chip(), arguments.rest());
+    if (board.others().isEmpty()) {
+      throw Failure.usage(
+          "there is nothing to write", "a board parameter only describes the board");
+    }
+    List<Batch.Change> changes =
+        board.others().stream().map(word -> change(map, word, terminal)).toList();
+    new Bench(map, arguments, terminal)
+        .use(
+            adapters,
+            engine -> new Batch(map, engine, board).send(changes).forEach(terminal::println));
+    if (arguments.has(Bench.DRY_RUN)) {
+      terminal.note("this was a dry run; nothing was written");
+    }
+  }
+
+  private static Batch.Change change(ChipMap map, Word word, Terminal terminal) {
+    Word value = word.value();
+    Word name = word.name();
+    Target target = Names.target(map, name);
+    if (!target.access().writable()) {
+      throw name.refuse(Problem.BAD_VALUE, name.text() + " is read-only", "`get` reads it");
+    }
+    if (target instanceof Target.OfItem item) {
+      return new Batch.Change(word, target, Setting.parse(map.chip(), item.item(), value));
+    }
+    BigInteger code;
+    if (target instanceof Target.OfRegister register) {
+      code = Setting.whole(register.placed(), value);
+      warnOfUnwritten(register.placed(), code, terminal);
+    } else {
+      code = Setting.flag(name.text(), value) ? BigInteger.ONE : BigInteger.ZERO;
+    }
+    return new Batch.Change(word, target, new Setting.Code(code));
+  }
+
+  private static void warnOfUnwritten(Placed placed, BigInteger value, Terminal terminal) {
+    BigInteger stray = value.xor(placed.register().resetValue());
+    for (Field field : placed.register().named()) {
+      stray = Batch.stores(field) ? stray.andNot(field.mask()) : stray;
+    }
+    if (stray.signum() != 0) {
+      terminal.warn(
+          "bits "
+              + Meaning.hex(stray, placed.register().width())
+              + " of "
+              + placed.path()
+              + " are left alone: they are reserved, read-only or flags on which a write acts");
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package dev.regsmith.cli.bench;
+
+import dev.regsmith.cli.decode.Image;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.ChipMap.Item;
+import dev.regsmith.generator.model.ChipMap.Placed;
+import dev.regsmith.generator.model.Register;
+import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.runtime.GuardException;
+import dev.regsmith.runtime.engine.Engine;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Goes through a chip's registers by address, and says which it left out. */
+final class Sweep {
+  private final ChipMap map;
+  private final Engine engine;
+  private final Probe probe;
+  private final boolean all;
+
+  /** By address, the layouts that a read clears something in. */
+  private final Map<Long, List<Register>> clearing = new HashMap<>();
+
+  /** By register, the order in which it and the rest of its composite must be read. */
+  private final Map<Integer, List<Placed>> orders = new HashMap<>();
+
+  Sweep(ChipMap map, Engine engine, boolean all) {
+    this.map = map;
+    this.engine = engine;
+    this.probe = new Probe(map, engine);
+    this.all = all;
+    for (Placed placed : map.registers()) {
+      if (Probe.clearsOnRead(placed.register())) {
+        clearing.computeIfAbsent(placed.address(), a -> new ArrayList<>()).add(placed.register());
+      }
+    }
+    for (Item item : map.items()) {
+      List<Placed> order = probe.order(item);
+      order.forEach(placed -> orders.put(placed.id(), order));
+    }
+  }
+
+  void into(Image image) {
+    Optional<Item> selector =
+        Optional.ofNullable(map.chip().bus().pageSelector())
+            .map(name -> map.find(name.value()).get(0));
+    Optional<BigInteger> page = selector.flatMap(probe::code);
+    for (Placed placed : map.byAddress()) {
+      String reason = objection(placed);
+      if (reason.isEmpty()) {
+        reason = read(placed, image);
+      }
+      if (!reason.isEmpty()) {
+        image.note(
+            "skipped " + Numbers.hex(placed.address()) + " " + placed.path() + ": " + reason);
+      }
+    }
+    // Other software may count on the page that it selected.
+    page.filter(code -> !code.equals(engine.getWide(selector.orElseThrow().id())))
+        .ifPresent(code -> engine.setWide(selector.orElseThrow().id(), code));
+  }
+
+  private String objection(Placed placed) {
+    Register register = placed.register();
+    if (!register.access().readable()) {
+      return "it is write-only";
+    }
+    if (register.fifo()) {
+      return "a read takes an entry from it; `get` does that";
+    }
+    boolean clears =
+        clearing.getOrDefault(placed.address(), List.of()).stream()
+            .anyMatch(
+                other ->
+                    other.name().equals(register.name())
+                        || (isOverlay(other, register) && other.sharesBitsWith(register)));
+    return clears && !all ? "a read clears bits in it; --all includes it" : "";
+  }
+
+  private static boolean isOverlay(Register a, Register b) {
+    return a.overlays() != null || b.overlays() != null;
+  }
+
+  private String read(Placed placed, Image image) {
+    try {
+      orders.getOrDefault(placed.id(), List.of()).stream()
+          .filter(part -> objection(part).isEmpty())
+          .forEach(probe::read);
+      image.add(probe.read(placed));
+      return "";
+    } catch (GuardException hidden) {
+      return "it is there only while " + placed.register().condition();
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package dev.regsmith.cli.bench;
+
+import dev.regsmith.cli.shell.Terminal;
+import dev.regsmith.generator.model.Wiring;
+import dev.regsmith.runtime.Bus;
+import dev.regsmith.runtime.BusException;
+import dev.regsmith.runtime.Clock;
+import dev.regsmith.runtime.I2cBus;
+import dev.regsmith.runtime.SpiBus;
+import dev.regsmith.runtime.sim.RecordingBus;
+import java.math.BigInteger;
+import java.util.HexFormat;
+import java.util.Objects;
+
+/** A bus that prints transfers before it passes them on, and in a dry run holds writes back. */
+final class Tap implements I2cBus, SpiBus {
+  private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
+
+  private final Bus bus;
+  private final Wiring wiring;
+  private final Terminal terminal;
+  private final boolean trace;
+  private final boolean dry;
+  private boolean withheld;
+
+  Tap(Bus bus, Wiring wiring, Terminal terminal, boolean trace, boolean dry) {
+    this.bus = bus;
+    this.wiring = wiring;
+    this.terminal = terminal;
+    this.trace = trace;
+    this.dry = dry;
+  }
+
+  @Override
+  public void write(int address, byte[] data, int length) {
+    if (passes(notation(address, data, length, 0), false)) {
+      ((I2cBus) bus).write(address, data, length);
+    }
+  }
+
+  @Override
+  public void writeRead(int address, byte[] out, int outLength, byte[] in, int inLength) {
+    if (passes(notation(address, out, outLength, inLength), true)) {
+      ((I2cBus) bus).writeRead(address, out, outLength, in, inLength);
+    }
+  }
+
+  @Override
+  public void transfer(byte[] out, byte[] in, int length) {
+    Wiring.Spi spi = Objects.requireNonNull(wiring.spi());
+    long header = new BigInteger(1, out, 0, wiring.addressWidth() / 8).longValue();
+    boolean read = (header & (spi.readFlag() | spi.writeFlag())) == spi.readFlag();
+    if (passes(
+        "spi " + HexFormat.ofDelimiter(" ").withPrefix("0x").formatHex(out, 0, length), read)) {
+      ((SpiBus) bus).transfer(out, in, length);
+    }
+  }
+
+  private static String notation(int address, byte[] out, int outLength, int inLength) {
+    return new RecordingBus.Transfer(address, HEX.formatHex(out, 0, outLength), inLength, "")
+        .toString();
+  }
+
+  private boolean passes(String line, boolean read) {
+    // The engine reads after a write only if that write can change the answer: a page, say.
+    if (read && withheld) {
+      throw new BusException(
+          "a dry run cannot go on, because this read depends on an earlier write");
+    }
+    withheld = dry && !read;
+    if (trace || withheld) {
+      terminal.println(line);
+    }
+    return !withheld;
+  }
+
+  @Override
+  public int maxTransfer() {
+    return bus.maxTransfer();
+  }
+
+  @Override
+  public Clock clock() {
+    return bus.clock();
+  }
+}

@@ -1,0 +1,108 @@
+package dev.regsmith.cli.calc;
+
+import dev.regsmith.cli.shell.Word;
+import dev.regsmith.cli.value.Board;
+import dev.regsmith.cli.value.Setting;
+import dev.regsmith.generator.diagnostic.Problem;
+import dev.regsmith.generator.formula.Input;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.ChipMap.Item;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** What a calculation starts from. Every input has its full name, so none is local to a block. */
+final class Givens {
+  final ChipMap map;
+
+  /** Parameters, equations, the quantities of scaled values, and codes. */
+  final Map<Input, Double> values;
+
+  /** The choice wanted of a strap, by the strap's name. */
+  final Map<String, Word> choices = new LinkedHashMap<>();
+
+  /** The resistors that are not fitted. */
+  final Set<Input> open = new HashSet<>();
+
+  /** Exact, which a double is not beyond 53 bits. */
+  final Map<Integer, BigInteger> codes = new HashMap<>();
+
+  private final Map<Integer, Setting> amounts = new LinkedHashMap<>();
+
+  Givens(ChipMap map, Subject subject, List<Word> words) {
+    this.map = map;
+    this.values = new LinkedHashMap<>();
+    Word code = null;
+    for (Word word : words) {
+      if (!word.name().text().equals("code")) {
+        add(Subject.of(map, word.name()), word);
+      } else if (code == null) {
+        code = word;
+      } else {
+        throw Board.twice(word.name());
+      }
+    }
+    if (code != null) {
+      add(owner(subject, code), code);
+    }
+  }
+
+  /** {@code code} is that of what is asked for, or else of the one scaled value that is given. */
+  private Subject owner(Subject subject, Word code) {
+    if (subject instanceof Subject.OfItem) {
+      return subject;
+    }
+    if (amounts.size() != 1) {
+      throw code.name()
+          .refuse(Problem.AMBIGUOUS_NAME, "it is not clear whose code this is", "write FIELD=CODE");
+    }
+    return new Subject.OfItem(map.items().get(amounts.keySet().iterator().next()));
+  }
+
+  private void add(Subject subject, Word word) {
+    Word value = word.value();
+    boolean fresh;
+    if (subject instanceof Subject.OfStrap strap) {
+      fresh = choices.put(strap.strap().head().name(), value) == null;
+    } else if (subject instanceof Subject.OfItem of) {
+      fresh = add(of.item(), Setting.parse(map.chip(), of.item(), value), value);
+    } else {
+      Input input = ((Subject.OfInput) subject).input();
+      fresh = !open.contains(input) && !values.containsKey(input);
+      if (value.text().equalsIgnoreCase("open") && input.unit().isResistance()) {
+        open.add(input);
+      } else {
+        values.put(input, Board.amount(map.chip(), input, value));
+      }
+    }
+    if (!fresh) {
+      throw Board.twice(word.name());
+    }
+  }
+
+  private boolean add(Item item, Setting setting, Word value) {
+    if (setting instanceof Setting.Amount amount) {
+      values.put(Formulas.quantityOf(item), amount.value());
+      return amounts.put(item.id(), setting) == null;
+    }
+    BigInteger code = ((Setting.Code) setting).code();
+    if (item.value().encoding().isReserved(code)) {
+      throw value.refuse(
+          Problem.BAD_VALUE,
+          item.path() + ": code " + code + " is reserved",
+          "the valid codes are " + item.value().encoding().valid().orElseThrow());
+    }
+    values.put(Formulas.quantityOf(item).code(), code.doubleValue());
+    return codes.put(item.id(), code) == null;
+  }
+
+  /** Returns the quantity that was given for a scaled value. */
+  Optional<Setting> amount(Item item) {
+    return Optional.ofNullable(amounts.get(item.id()));
+  }
+}

@@ -1,0 +1,71 @@
+package dev.regsmith.cli.value;
+
+import dev.regsmith.cli.shell.Word;
+import dev.regsmith.generator.diagnostic.Problem;
+import dev.regsmith.generator.diagnostic.Refusal;
+import dev.regsmith.generator.formula.Input;
+import dev.regsmith.generator.formula.Quantity;
+import dev.regsmith.generator.model.Calculation;
+import dev.regsmith.generator.model.Chip;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.ChipMap.Item;
+import dev.regsmith.generator.model.Parameter;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A command's arguments, with the board parameters taken out. They hold for the whole command,
+ * wherever they stand.
+ */
+public record Board(Map<Input, Double> parameters, List<Word> others) {
+  public static Board of(Chip chip, List<String> arguments) {
+    Board board = new Board(new LinkedHashMap<>(), new ArrayList<>());
+    for (String argument : arguments) {
+      Word word = Word.of(argument);
+      Optional<Parameter> parameter = chip.parameter(word.name().text());
+      if (word.isAssignment() && parameter.isPresent()) {
+        Input input = parameter.get().input();
+        if (board.parameters.put(input, amount(chip, input, word.value())) != null) {
+          throw twice(word.name());
+        }
+      } else {
+        board.others.add(word);
+      }
+    }
+    return board;
+  }
+
+  /** Reads the value of a parameter or an equation, and holds it to its limits. */
+  public static double amount(Chip chip, Input input, Word value) {
+    double amount =
+        Quantity.parse(value.text(), value.at(), chip.units()).as(input.unit(), value.at());
+    try {
+      return chip.bounds(input).require(input.name(), amount, input.unit());
+    } catch (IllegalArgumentException e) {
+      throw value.refuse(
+          Problem.BAD_VALUE, String.valueOf(e.getMessage()), "the spec sets this limit");
+    }
+  }
+
+  public static Refusal twice(Word name) {
+    return name.refuse(Problem.DUPLICATE_KEY, name.text() + " is given twice", "leave one out");
+  }
+
+  /** Returns a calculation over these parameters and whichever codes are known. */
+  public Calculation calculation(ChipMap map, Function<Item, Optional<BigInteger>> codes) {
+    return new Calculation(
+        map,
+        parameters,
+        item ->
+            codes
+                .apply(item)
+                .orElseThrow(
+                    () ->
+                        new IllegalArgumentException("a value for " + item.path() + " is needed")));
+  }
+}

@@ -1,0 +1,116 @@
+package dev.regsmith.cli.value;
+
+import dev.regsmith.cli.shell.Word;
+import dev.regsmith.generator.diagnostic.Problem;
+import dev.regsmith.generator.diagnostic.Refusal;
+import dev.regsmith.generator.diagnostic.Spelling;
+import dev.regsmith.generator.model.Block;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.ChipMap.Item;
+import dev.regsmith.generator.model.ChipMap.Placed;
+import dev.regsmith.generator.model.Composite;
+import dev.regsmith.generator.syntax.Numbers;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Looks up the names that a user types. */
+public final class Names {
+  private static final Pattern FLAG = Pattern.compile("(.+)\\[(\\d{1,9})]");
+
+  private Names() {}
+
+  /** Returns a field or composite, or else a register by name or address, or else a flag. */
+  public static Target target(ChipMap map, Word name) {
+    Optional<Item> item = item(map, name, "");
+    if (item.isPresent()) {
+      return new Target.OfItem(item.get());
+    }
+    if (map.register(name.text()).isPresent()) {
+      return new Target.OfRegister(map.register(name.text()).get());
+    }
+    if (isNumber(name)) {
+      List<Placed> layouts = at(map, name);
+      if (layouts.size() > 1) {
+        throw ambiguous(name, layouts.stream().map(Placed::path));
+      }
+      return new Target.OfRegister(layouts.get(0));
+    }
+    Matcher flag = FLAG.matcher(name.text());
+    for (Item set : flag.matches() ? map.find(flag.group(1)) : List.<Item>of()) {
+      if (set.value() instanceof Composite flags && flags.indices() != null) {
+        int channel = Integer.parseInt(flag.group(2));
+        if (!flags.indices().contains(channel)) {
+          throw name.refuse(
+              Problem.UNKNOWN_NAME,
+              set.path() + " has no channel " + channel,
+              "choose from " + flags.indices());
+        }
+        return new Target.OfFlag(set, flags.indices(), channel);
+      }
+    }
+    if (map.chip().equation(name.text()).isPresent()
+        || map.chip().parameter(name.text()).isPresent()) {
+      throw name.refuse(
+          Problem.UNKNOWN_NAME,
+          name.text() + " is not held in the chip",
+          "`calc` works it out; a board parameter can be given here as NAME=VALUE");
+    }
+    throw unknown(map, name, map.registers().stream().map(Placed::path));
+  }
+
+  /** Returns the field or composite of a name, within the copy of a block that a prefix names. */
+  public static Optional<Item> item(ChipMap map, Word name, String prefix) {
+    List<Item> found = map.find(prefix + name.text());
+    if (found.size() > 1) {
+      throw ambiguous(name, found.stream().map(Item::path));
+    }
+    return found.stream().findFirst();
+  }
+
+  public static boolean isNumber(Word word) {
+    return word.text().matches("(?i)0x\\p{XDigit}+|\\p{XDigit}+h|\\d+");
+  }
+
+  /** Returns the registers that start at an address: one, or its layouts. */
+  public static List<Placed> at(ChipMap map, Word address) {
+    long wanted = Numbers.bounded(address.text(), address.at(), "an address", 0, Long.MAX_VALUE);
+    List<Placed> found = map.registers().stream().filter(p -> p.address() == wanted).toList();
+    if (found.isEmpty()) {
+      throw address.refuse(
+          Problem.UNKNOWN_NAME,
+          "no register of " + map.chip().name() + " starts at " + Numbers.hex(wanted),
+          Spelling.hint("", map.byAddress().stream().map(p -> Numbers.hex(p.address())).toList()));
+    }
+    return found;
+  }
+
+  /** Refuses a name, offering the nearest of the values, the board parameters and some others. */
+  public static Refusal unknown(ChipMap map, Word name, Stream<String> others) {
+    Set<String> known = new LinkedHashSet<>(map.names());
+    map.chip().parameters().forEach(parameter -> known.add(parameter.head().name()));
+    others.forEach(known::add);
+    String hint = Spelling.hint(name.text(), known);
+    for (Block block : map.chip().blocks()) {
+      String member =
+          block.prefix(block.indices().first()) + name.text().replaceFirst(".*]\\.", "");
+      if (known.contains(member)) {
+        hint = "name a copy from " + block.indices() + ", as in `" + member + "`";
+      }
+    }
+    return name.refuse(
+        Problem.UNKNOWN_NAME, map.chip().name() + " has no `" + name.text() + "`", hint);
+  }
+
+  private static Refusal ambiguous(Word name, Stream<String> meanings) {
+    return name.refuse(
+        Problem.AMBIGUOUS_NAME,
+        "`" + name.text() + "` can mean more than one thing",
+        "write " + meanings.limit(12).collect(Collectors.joining(" or ")));
+  }
+}

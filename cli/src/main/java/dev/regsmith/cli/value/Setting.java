@@ -1,0 +1,169 @@
+package dev.regsmith.cli.value;
+
+import dev.regsmith.cli.shell.Word;
+import dev.regsmith.generator.diagnostic.Problem;
+import dev.regsmith.generator.diagnostic.Refusal;
+import dev.regsmith.generator.diagnostic.Spelling;
+import dev.regsmith.generator.formula.Quantity;
+import dev.regsmith.generator.formula.Unit;
+import dev.regsmith.generator.model.Calculation;
+import dev.regsmith.generator.model.Chip;
+import dev.regsmith.generator.model.ChipMap.Item;
+import dev.regsmith.generator.model.ChipMap.Placed;
+import dev.regsmith.generator.model.Encoding;
+import dev.regsmith.generator.model.Field;
+import dev.regsmith.generator.model.Formula;
+import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.runtime.engine.Require;
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A VALUE for a field or composite: an enum name, a quantity or, without a unit, a code. */
+public sealed interface Setting {
+  /** A code that fits. It may be a reserved one. */
+  record Code(BigInteger code) implements Setting {}
+
+  /** A quantity for a scaled value, whose code may depend on other values. */
+  record Amount(double value, Word word) implements Setting {}
+
+  /** Returns the code, or the one nearest to the quantity. */
+  default BigInteger code(Item item, Calculation calculation) {
+    if (this instanceof Amount amount) {
+      try {
+        return BigInteger.valueOf(calculation.nearest(item, amount.value));
+      } catch (IllegalArgumentException e) {
+        Formula formula = Objects.requireNonNull(item.value().encoding().formula());
+        String more =
+            formula.expr().inputs().size() > 1 ? "; a board parameter is given as NAME=VALUE" : "";
+        throw amount.word.refuse(
+            Problem.BAD_VALUE,
+            String.valueOf(e.getMessage()),
+            "its formula is " + formula.text() + more);
+      }
+    }
+    return ((Code) this).code;
+  }
+
+  static Setting parse(Chip chip, Item item, Word word) {
+    Encoding encoding = item.value().encoding();
+    String text = word.text();
+    // Names come first, because some read as hexadecimal too: EACH.
+    Optional<Encoding.Entry> named =
+        encoding.entries().stream().filter(e -> e.name().equalsIgnoreCase(text)).findFirst();
+    if (named.isPresent() && !text.matches("\\d+")) {
+      return new Code(BigInteger.valueOf(named.get().code()));
+    }
+    if (encoding.kind() == Encoding.Kind.FLAG) {
+      return new Code(flag(item.path(), word) ? BigInteger.ONE : BigInteger.ZERO);
+    }
+    Optional<BigInteger> code = code(item.path(), word, encoding.width(), encoding.signed());
+    if (code.isPresent()) {
+      refuseTwoReadings(chip, encoding, word);
+      return new Code(encoding.code(code.get()));
+    }
+    boolean measured =
+        encoding.formula() != null
+            || encoding.entries().stream().anyMatch(Encoding.Entry::hasValue);
+    if (measured && text.matches("[-+.\\d].*")) {
+      return quantity(chip, item, word);
+    }
+    throw word.refuse(
+        Problem.BAD_VALUE,
+        "`" + text + "` is not a value of " + item.path(),
+        encoding.entries().isEmpty()
+            ? "give a code, as in 63, 0x3F or 0b10" + (measured ? ", or a quantity" : "")
+            : Spelling.hint(text, encoding.byName().keySet()));
+  }
+
+  /** Reads one bit. */
+  static boolean flag(String name, Word word) {
+    if (word.text().matches("(?i)on|true|off|false")) {
+      return word.text().matches("(?i)on|true");
+    }
+    return code(name, word, 1, false)
+        .orElseThrow(
+            () -> word.refuse(Problem.BAD_VALUE, name + " is one bit", "write 1, 0, on or off"))
+        .testBit(0);
+  }
+
+  /** Reads the value of a whole register. */
+  static BigInteger whole(Placed placed, Word word) {
+    return code(placed.path(), word, placed.register().width(), false)
+        .orElseThrow(
+            () ->
+                word.refuse(
+                    Problem.BAD_NUMBER,
+                    "`" + word.text() + "` is not a value of the register " + placed.path(),
+                    "write a number, as in 0x3F"));
+  }
+
+  /** Returns the bits of a whole number, which must fit; nothing for any other text. */
+  private static Optional<BigInteger> code(String name, Word word, int width, boolean signed) {
+    BigInteger number;
+    try {
+      number = Numbers.parse(word.text(), width, word.at());
+    } catch (Refusal refusal) {
+      if (refusal.diagnostic().orElseThrow().problem() == Problem.BAD_NUMBER) {
+        return Optional.empty();
+      }
+      throw refusal;
+    }
+    BigInteger bits = Numbers.bits(number, word.text(), width, signed);
+    if (bits == null) {
+      BigInteger most = Field.ones(signed ? width - 1 : width);
+      throw word.refuse(
+          Problem.CODE_TOO_WIDE,
+          name + ": " + number + " is outside " + (signed ? most.not() : "0") + ".." + most,
+          "a value without a unit is a code");
+    }
+    return Optional.of(bits);
+  }
+
+  /** Hours, henries and amp-hours end as hexadecimal numbers do. */
+  private static void refuseTwoReadings(Chip chip, Encoding encoding, Word word) {
+    Matcher parts = Pattern.compile("(\\d+)(A?[hH])").matcher(word.text());
+    if (parts.matches()
+        && chip.units()
+            .find(parts.group(2))
+            .filter(unit -> unit.dimension().equals(encoding.unit().dimension()))
+            .isPresent()) {
+      throw word.refuse(
+          Problem.AMBIGUOUS_NUMBER,
+          "`" + word.text() + "` can be a quantity or a hexadecimal code",
+          "write " + parts.group(1) + ".0" + parts.group(2) + ", or the code with 0x");
+    }
+  }
+
+  private static Setting quantity(Chip chip, Item item, Word word) {
+    Encoding encoding = item.value().encoding();
+    Unit unit = encoding.unit();
+    Quantity quantity = Quantity.parse(word.text(), word.at(), chip.units());
+    if (quantity.unit().symbol().isEmpty() && !unit.symbol().isEmpty()) {
+      throw word.refuse(
+          Problem.BAD_VALUE,
+          "`" + word.text() + "` is not a code, and has no unit",
+          "add one, as in " + word.text() + unit.symbol());
+    }
+    double value = quantity.as(unit, word.at());
+    if (encoding.formula() != null) {
+      return new Amount(value, word);
+    }
+    for (Encoding.Entry entry : encoding.entries()) {
+      if (Require.same(entry.value(), value)) {
+        return new Code(BigInteger.valueOf(entry.code()));
+      }
+    }
+    throw word.refuse(
+        Problem.BAD_VALUE,
+        item.path() + " cannot be " + quantity,
+        "choose from "
+            + encoding.entries().stream()
+                .map(Encoding.Entry::label)
+                .distinct()
+                .collect(Collectors.joining(", ")));
+  }
+}
