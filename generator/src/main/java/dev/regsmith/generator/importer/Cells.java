@@ -22,11 +22,6 @@ final class Cells {
 
   private Cells() {}
 
-  /** Returns whether a character can be part of a number; a scan may have O for 0. */
-  static boolean isNumeral(int character) {
-    return Character.isDigit(character) || character == 'x';
-  }
-
   static boolean isBits(Row.Cell cell) {
     return BITS.matcher(cell.text()).matches();
   }

@@ -60,12 +60,7 @@ final class CodeList {
     field.codes.addAll(codes);
     field.text =
         (text.substring(0, markers.get(0).start).replaceFirst("[ (]+$", "") + " " + after).strip();
-    if (listed < all) {
-      notes.assumed(
-          at,
-          "the codes of " + field.name + " that are not listed are taken as reserved",
-          "add any that are valid to its `enum`");
-    }
+    field.partlyListed = listed < all;
   }
 
   private static void stays(Draft.Field field, Location at, Notes notes, String reason) {

@@ -76,6 +76,9 @@ final class Draft {
     /** Whether the codes that are not listed are valid too. */
     boolean open;
 
+    /** Whether the input is silent on some codes. */
+    boolean partlyListed;
+
     /** A key with its value, such as {@code on-read: clear}; or empty. */
     String effect = "";
 

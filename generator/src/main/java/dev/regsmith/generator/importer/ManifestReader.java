@@ -1,7 +1,5 @@
 package dev.regsmith.generator.importer;
 
-import dev.regsmith.generator.model.Block;
-import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.diagnostic.Limit;
 import dev.regsmith.generator.diagnostic.Location;
 import dev.regsmith.generator.diagnostic.Problem;

@@ -25,7 +25,7 @@ import org.apache.commons.csv.CSVRecord;
  */
 record Row(List<Cell> cells, Location at) {
   private static final Pattern MARKUP =
-      Pattern.compile("(?i)</?(?:p|br|li|ul|ol)\\b[^<>]{0,200}>|[\\s\\p{Z}]");
+      Pattern.compile("(?i)</?(?:p|br|li|ul|ol)\\b[^<>]{0,200}>|&nbsp;|[\\s\\p{Z}]");
   private static final Pattern EMPHASIS =
       Pattern.compile("(?i)</?(?:b|i|em|strong|sub|sup)>|\\*\\*|[\\u200B\\uFEFF]");
   private static final Pattern SPACES = Pattern.compile(" {2,}");
@@ -87,12 +87,21 @@ record Row(List<Cell> cells, Location at) {
         from = i == 0 && found >= 0 ? found : from;
         position = Math.max(position, found + 1);
       }
-      String plain = MARKUP.matcher(EMPHASIS.matcher(value).replaceAll("")).replaceAll(" ");
-      cells.add(
-          new Cell(
-              SPACES.matcher(plain).replaceAll(" ").strip(), source.at(from, position - from)));
+
+      cells.add(new Cell(plain(value), source.at(from, position - from)));
     }
     return new Row(cells, source.at(start, position - start));
+  }
+
+  private static String plain(String value) {
+    String text = MARKUP.matcher(EMPHASIS.matcher(value).replaceAll("")).replaceAll(" ");
+    return SPACES
+        .matcher(text)
+        .replaceAll(" ")
+        .strip()
+        .replace("&lt;", "<")
+        .replace("&gt;", ">")
+        .replace("&amp;", "&");
   }
 
   /** Returns the text of its cells, one after the other. */

@@ -35,11 +35,16 @@ final class TableFields {
   /** The tables whose Width column is of fields: it has values that no register could have. */
   private final Set<Header> fieldWidths = Collections.newSetFromMap(new IdentityHashMap<>());
 
+  /** Whether a default such as 6A has shown that the others are hexadecimal too. */
+  private boolean bareHex;
+
   TableFields(Notes notes, Map<Draft.Register, List<Line>> all) {
     this.notes = notes;
     for (List<Line> lines : all.values()) {
       for (Line line : lines) {
         Header header = line.header();
+        findBareHex(line, Column.DEFAULT);
+        findBareHex(line, Column.RESET);
         String width = line.cell(Column.WIDTH).text();
         if ((!header.has(Column.BITS) && !header.has(Column.MSB))
             || (line.hasField()
@@ -49,6 +54,19 @@ final class TableFields {
           fieldWidths.add(header);
         }
       }
+    }
+  }
+
+  private void findBareHex(Line line, Column column) {
+    Row.Cell cell = line.cell(column);
+    if (!bareHex
+        && !line.header().says(column, "hex")
+        && cell.text().matches("(?i)(?!\\d+$|[01]+b$|0b)\\p{XDigit}{2,8}")) {
+      bareHex = true;
+      notes.assumed(
+          cell.at(),
+          "because of `" + cell.text() + "`, defaults that are not binary are read as hexadecimal",
+          "write 0x before each to be sure");
     }
   }
 
@@ -106,7 +124,10 @@ final class TableFields {
     return fields.stream().anyMatch(field -> field.width() < bits);
   }
 
-  private static String prefix(Line line, Column column) {
+  private String prefix(Line line, Column column) {
+    if (bareHex && !line.cell(column).text().matches("[01]{8,}|[01]+[bB]|0[bB][01]+")) {
+      return "0x";
+    }
     return line.header().says(column, "hex") ? "0x" : line.header().says(column, "bin") ? "0b" : "";
   }
 
@@ -209,6 +230,16 @@ final class TableFields {
     Header header = line.header();
     Row.Cell cell = line.cell(header.has(Column.BITS) ? Column.BITS : Column.LSB);
     int[] ends = Cells.bits(cell);
+    if (header.spaced()
+        && cell.text().matches("[1-9]\\d")
+        && cell.text().charAt(0) > cell.text().charAt(1)
+        && !line.cell(Column.DEFAULT).text().matches("[01]b?")) {
+      throw new Refusal(
+          Problem.AMBIGUOUS_NUMBER,
+          cell.at(),
+          "`" + cell.text() + "` could be one bit, or a range that lost its colon",
+          "write a range as 7:4, and give a single bit a default of 0 or 1");
+    }
     if (!header.has(Column.BITS) && !line.cell(Column.MSB).isEmpty()) {
       ends[0] = Cells.bits(line.cell(Column.MSB))[0];
     } else if (fieldWidths.contains(header) && !line.cell(Column.WIDTH).isVoid()) {
@@ -264,7 +295,9 @@ final class TableFields {
 
   private BigInteger initial(Line line, Draft.Field field) {
     Row.Cell cell = line.cell(Column.DEFAULT);
-    String prefix = prefix(line, Column.DEFAULT);
+    boolean binary = cell.text().length() == field.width() && cell.text().matches("[01]+");
+
+    String prefix = binary ? "0b" : prefix(line, Column.DEFAULT);
     boolean padded = cell.text().matches("0[01]+") && cell.text().length() > field.width();
     BigInteger value =
         Cells.number(cell, field.width(), padded && prefix.isEmpty() ? "0b" : prefix);

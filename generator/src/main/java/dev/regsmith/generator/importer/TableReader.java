@@ -200,7 +200,9 @@ final class TableReader {
     Matcher line = ADDRESS_LINE.matcher(row.text(" "));
     boolean inDescription =
         header != null && prose.isEmpty() && !header.cell(row, Column.DESCRIPTION).isEmpty();
-    if (row.filled() > 4 || !line.matches() || line.group(2).chars().noneMatch(Cells::isNumeral)) {
+    if (row.filled() > 4
+        || !line.matches()
+        || !line.group(2).matches(".*\\d.*|Ox.*|\\$?\\p{XDigit}{2}[hH]?")) {
       return false;
     }
     String title = line.group(1);

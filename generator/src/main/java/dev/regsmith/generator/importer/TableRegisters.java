@@ -1,8 +1,8 @@
 package dev.regsmith.generator.importer;
 
-import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.diagnostic.Limit;
 import dev.regsmith.generator.diagnostic.Location;
+import dev.regsmith.generator.model.Words;
 import dev.regsmith.generator.syntax.Numbers;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -47,6 +47,7 @@ final class TableRegisters {
   private final Set<Draft.Register> opened = new HashSet<>();
   private Draft.@Nullable Register current;
   private boolean bareHex;
+  private boolean decimalNoted;
 
   /** Whether text stands above the row that it belongs to, so that its owner is unknown. */
   private boolean centred;
@@ -93,6 +94,11 @@ final class TableRegisters {
         if (centred) {
           line.more.forEach(this::dropText);
           line.more.clear();
+        } else if (!line.more.isEmpty()) {
+          notes.assumed(
+              line.more.get(0).at(),
+              "this text is taken to continue the row above",
+              "move it if it belongs to the row below");
         }
         row(event, line);
       }
@@ -146,6 +152,13 @@ final class TableRegisters {
     if (!cell.equals(typed)) {
       notes.assumed(cell.at(), "this is read as " + cell.text(), "it has the letter O for a zero");
     }
+    if (!hex && !bareHex && !decimalNoted && cell.text().matches("[1-9]\\d+")) {
+      decimalNoted = true;
+      notes.assumed(
+          cell.at(),
+          "addresses such as `" + cell.text() + "` are read as decimal",
+          "if they are not, write 0x before each, or head the column `Address (hex)`");
+    }
     return notes.unlessRefused(
         "this register",
         () -> {
@@ -184,11 +197,11 @@ final class TableRegisters {
         current = null;
         return;
       }
-      Draft.Register known = name.isEmpty() ? byAddress.get(address) : byName.get(name);
+      Draft.Register known = name.isEmpty() ? byAddress.get(address) : byName.get(key(name));
       boolean same = known != null && known.address == address;
       current = same ? known : create(name, "", address, event.address.at());
     } else if (!name.isEmpty()) {
-      current = byName.get(name);
+      current = byName.get(key(name));
     }
     if (current == null) {
       notes.dropped(
@@ -198,6 +211,11 @@ final class TableRegisters {
     } else {
       Objects.requireNonNull(lines.get(current)).add(line);
     }
+  }
+
+  /** A name that is typed again in each row is not always typed alike. */
+  private static String key(String name) {
+    return Words.of(name.toUpperCase(Locale.ROOT)).key();
   }
 
   private Draft.Register create(String name, String title, long address, Location at) {
@@ -212,7 +230,7 @@ final class TableRegisters {
           "rename it in the spec if you like");
     }
     lines.put(register, new ArrayList<>());
-    byName.put(register.name, register);
+    byName.put(key(register.name), register);
     byAddress.put(address, register);
     return register;
   }

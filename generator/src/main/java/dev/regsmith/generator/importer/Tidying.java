@@ -156,6 +156,11 @@ final class Tidying {
             field.at,
             "the default of " + field.name + " is not among its codes, so every code is allowed",
             "name the code " + initial + " and remove `range`, to get an enum");
+      } else if (field.partlyListed) {
+        notes.assumed(
+            field.at,
+            "the codes of " + field.name + " that are not listed are taken as reserved",
+            "add any that are valid to its `enum`");
       }
     }
   }

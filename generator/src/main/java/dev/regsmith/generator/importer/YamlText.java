@@ -1,6 +1,7 @@
 package dev.regsmith.generator.importer;
 
 import dev.regsmith.generator.diagnostic.Location;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -61,15 +62,17 @@ final class YamlText {
   }
 
   /** Writes text of any length, unless it is empty. */
-  void prose(int depth, String key, String text) {
+  void prose(int depth, String key, String typed) {
+    String text = Normalizer.normalize(typed, Normalizer.Form.NFC);
     String inline = key + ": " + scalar(text);
+    int room = MARGIN - depth * 2 - 2;
     boolean printable = !UNPRINTABLE.matcher(text).find();
     if (text.contains("\n") && printable) {
       line(depth, key + ": |");
       text.lines().forEach(each -> line(depth + 1, each.stripTrailing()));
-    } else if (depth * 2 + inline.length() > MARGIN && printable && !text.contains("  ")) {
+    } else if (text.length() > room && printable && !text.contains("  ")) {
       line(depth, key + ": >");
-      int room = MARGIN - depth * 2 - 2;
+
       for (int start = 0, end; start < text.length(); start = end + 1) {
         end = text.length() - start <= room ? text.length() : text.lastIndexOf(' ', start + room);
         end = end > start ? end : text.indexOf(' ', start);
@@ -82,7 +85,8 @@ final class YamlText {
   }
 
   /** Returns text as a key or a value, in quotes if it needs them. */
-  static String scalar(String text) {
+  static String scalar(String typed) {
+    String text = Normalizer.normalize(typed, Normalizer.Form.NFC);
     if (PLAIN.matcher(text).matches() && !text.equals("remove")) {
       return text;
     }

@@ -74,6 +74,8 @@ class TableImportTest {
             + ",,FSW,3,2,RW,1\nSTATUS,26,LEVEL,0,8,RO,42\n",
         "Register,Address,Field,Bits,Access,Reset\nCONTROL,1,EN,7,RW,0x88\nCONTROL,1,FSW,4:3,RW,0x88\n"
             + "STATUS,26,LEVEL,07:00:00,RO,0x2A\n",
+        "Register,Address,Field,Bits,Access,Default\nCONTROL,01,EN&nbsp;,7,RW,1\ncontrol,01,FSW,4:3,RW,01\n"
+            + "STATUS,1A,LEVEL,7:0,RO,2A\n",
         "## CONTROL\nAddr: 0x01\n\n| Bits | Field | Access | Default |\n|---|---|---|---|\n"
             + "| 7 | EN | RW | 1 |\n| 4:3 | FSW1:0 | RW | 01 |\n\nSTATUS (Address: 0x1A)\n| 7:0 | LEVEL | R | 2Ah |\n",
         "CONTROL\nAddr: 0x01\nBits Bit Name Access Default Description\n7 EN R/W 1 On, or off.\n"
@@ -114,6 +116,7 @@ class TableImportTest {
           B;2;F;1:0;RW;0x7; | 3:14: warning[import-dropped]: the default of F is left out: `0x7` does not fit
           B;2;F;7:0;RW;1,5; | 3:14: warning[import-dropped]: the default of F is left out: a comma in a number
           B;2;F;3:0;RW;10; | 3:14: warning[import-assumed]: `10` is read as decimal
+          B;16;F;0;RW;0; | 3:3: warning[import-assumed]: addresses such as `16` are read as decimal
           B;2;F;0;K;0; | 3:9: warning[import-dropped]: this access is left out: `K` is not a kind
           B;2;F;0:3;RW;0; | 3:7: warning[import-assumed]: these bits are read as 3:0
           B;2;F;0;RW;0;0: 2,5V 1: 5V | 3:14: warning[import-dropped]: `2,5V` is only a name
@@ -129,6 +132,15 @@ class TableImportTest {
     String table = "Register;Address;Field;Bits;Access;Default;Description\nA;1;EN;0;RW;0;\n" + row;
 
     assertThat(Imports.notes(table)).anyMatch(each -> each.startsWith("in:" + note));
+  }
+
+  @Test
+  void doesNotTakeARangeThatLostItsColonForABit() {
+    String scan =
+        "Addr: FFh\nBits Bit Name Access Default Description\n74 A R 0000\n3:0 B R 0001\n";
+
+    assertThat(Imports.layout(Imports.map(scan))).containsExactly("0xFF REG_FF.B 3:0 ro 1");
+    assertThat(Imports.notes(scan)).anyMatch(note -> note.matches("in:3:1: .*lost its colon"));
   }
 
   @Test
