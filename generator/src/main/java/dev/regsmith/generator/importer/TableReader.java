@@ -21,6 +21,10 @@ final class TableReader {
   private static final Pattern RESET_NOTE =
       Pattern.compile("(?i)[(\\[]?(?:default|reset)(?: value)? ?[:=] ?(\\w+)[)\\]]?");
 
+  /** Every header has one of these, and looking for them costs far less than splitting a line. */
+  private static final Pattern HEADER_WORD =
+      Pattern.compile("(?i)bit|add|adr|offset|lsb|start|shift|position|range");
+
   private final Notes notes;
   private final TableRegisters registers;
   private final char delimiter;
@@ -76,6 +80,9 @@ final class TableReader {
       end = end < 0 ? text.length() : end;
       // A heading in quotes may run over a line end, so quotes are not parsed here.
       String line = text.substring(start, Math.min(end, start + 2000)).replace("\"", "");
+      if (!HEADER_WORD.matcher(line).find()) {
+        continue;
+      }
       for (char candidate : "\t;,|".toCharArray()) {
         if (candidate == '\t' || line.indexOf(candidate) >= 0) {
           List<Row> rows = Row.split(new Source("", line), candidate, false);
