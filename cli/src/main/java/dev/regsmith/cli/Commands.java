@@ -13,8 +13,10 @@ import dev.regsmith.cli.shell.Terminal;
 import dev.regsmith.cli.shell.Usage;
 import dev.regsmith.cli.spec.CheckCommand;
 import dev.regsmith.cli.spec.DiffCommand;
+import dev.regsmith.cli.spec.DocsCommand;
 import dev.regsmith.cli.spec.ExportCommand;
 import dev.regsmith.cli.spec.GenerateCommand;
+import dev.regsmith.cli.spec.ImportCommand;
 import dev.regsmith.cli.spec.ListCommand;
 import dev.regsmith.cli.spec.SchemaCommand;
 import dev.regsmith.cli.spec.Specs;
@@ -29,15 +31,17 @@ final class Commands {
       List.of(
           "check",
           "generate",
+          "docs",
           "export",
+          "diff",
+          "import",
           "calc",
           "get",
           "set",
           "dump",
           "decode",
-          "diff",
-          "schema",
           "list",
+          "schema",
           "completion");
 
   private final Adapters adapters;
@@ -58,6 +62,8 @@ final class Commands {
           case "dump" -> new DumpCommand(adapters);
           case "decode" -> new DecodeCommand();
           case "diff" -> new DiffCommand();
+          case "docs" -> new DocsCommand();
+          case "import" -> new ImportCommand();
           case "schema" -> new SchemaCommand();
           case "list" -> new ListCommand();
           case "completion" -> new Completion();
