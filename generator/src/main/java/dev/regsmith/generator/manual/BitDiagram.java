@@ -23,9 +23,10 @@ final class BitDiagram {
    * One byte.
    *
    * @param low the number of its lowest bit
+   * @param skips whether bytes before it are left out
    * @param digits its bits after reset, highest first
    */
-  record Octet(int low, List<Text> numbers, List<Box> boxes, String digits) {}
+  record Octet(int low, boolean skips, List<Text> numbers, List<Box> boxes, String digits) {}
 
   /** A field's bits within one byte; the anchor is empty for reserved ones. */
   record Box(int x, int width, String kind, String title, String anchor, List<Text> labels) {}
@@ -57,7 +58,8 @@ final class BitDiagram {
           first = bit - 1;
         }
       }
-      octets.add(new Octet(low, numbers, boxes, digits.toString()));
+      boolean skips = !octets.isEmpty() && octets.get(octets.size() - 1).low > low + 8;
+      octets.add(new Octet(low, skips, numbers, boxes, digits.toString()));
     }
     return octets;
   }

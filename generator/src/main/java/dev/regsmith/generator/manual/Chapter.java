@@ -56,6 +56,7 @@ final class Chapter {
 
   private final IdentityHashMap<Register, Card> cardOf = new IdentityHashMap<>();
   private final IdentityHashMap<Value, Slot> slotOf = new IdentityHashMap<>();
+  private final IdentityHashMap<Value, List<Slot>> wholes = new IdentityHashMap<>();
   private final Map<String, Block> blocks = new HashMap<>();
 
   Chapter(ChipMap map, Manual.Options options) {
@@ -77,6 +78,9 @@ final class Chapter {
       if (item.home() == null) {
         String name = item.value().name();
         add(anchor(item.prefix(), name), name(item.prefix(), name), item, null);
+        for (Item part : map.parts(item)) {
+          wholes.computeIfAbsent(part.value(), p -> new ArrayList<>()).add(slot(item.value()));
+        }
       }
     }
     chip.commands().forEach(command -> command.payloads().forEach(p -> addPayload(command, p)));
@@ -132,6 +136,11 @@ final class Chapter {
 
   Slot slot(Value value) {
     return Objects.requireNonNull(slotOf.get(value));
+  }
+
+  /** Returns the composites and sets of flags that a field is part of. */
+  List<Slot> wholes(Value value) {
+    return wholes.getOrDefault(value, List.of());
   }
 
   /** Returns the anchor of whatever a formula's input refers to; nothing for its own code. */

@@ -83,7 +83,13 @@ final class DesignView {
   }
 
   static String name(Input input) {
-    return input.kind() == Input.Kind.FIELD_CODE ? "code(" + input.name() + ")" : input.name();
+    String name = shortName(input);
+    return input.kind() == Input.Kind.FIELD_CODE ? "code(" + name + ")" : name;
+  }
+
+  /** Drops a field's register, unless the name is needed to tell the copies of a block apart. */
+  static String shortName(Input input) {
+    return input.name().contains("].") ? input.name() : input.shortName();
   }
 
   private static ValueView.Link link(Chapter chapter, Input input) {

@@ -67,15 +67,22 @@ record Family(Given<String> name, String file, List<Chapter> members) {
 
   private static Object swap(Chapter before, Chapter after) {
     List<Difference> differences = Differences.between(before.map, after.map);
+    long breaking = differences.stream().filter(Difference::breaks).count();
     Map<String, String> links = links(after);
     links.putAll(links(before));
     return object(
-        "before", before.chip.name(),
-        "after", after.chip.name(),
-        "anchor", Links.anchor(before.chip.name()) + "-to-" + Links.anchor(after.chip.name()),
-        "count", differences.size(),
-        "breaking", differences.stream().filter(Difference::breaks).count(),
-        "differences", differences.stream().map(d -> difference(d, links)).toList());
+        "before",
+        before.chip.name(),
+        "after",
+        after.chip.name(),
+        "anchor",
+        Links.anchor(before.chip.name()) + "-to-" + Links.anchor(after.chip.name()),
+        "count",
+        differences.size() + (differences.size() == 1 ? " difference" : " differences"),
+        "breaking",
+        breaking == 0 ? "none" : breaking,
+        "differences",
+        differences.stream().map(d -> difference(d, links)).toList());
   }
 
   private static Object difference(Difference difference, Map<String, String> links) {
@@ -104,6 +111,7 @@ record Family(Given<String> name, String file, List<Chapter> members) {
     chip.equations()
         .forEach(e -> link.accept("equations." + e.head().name(), chapter.anchor(e.input(), "")));
     chip.straps().forEach(s -> link.accept("straps." + s.head().name(), DesignView.anchor(s)));
+    chip.advice().forEach(a -> link.accept("advice." + a.head().name(), ChipView.anchor(a)));
     return links;
   }
 }

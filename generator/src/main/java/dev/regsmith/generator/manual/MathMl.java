@@ -91,8 +91,7 @@ final class MathMl {
   }
 
   private static String name(Input input) {
-    // Without its block, CHANNEL[1].PWM could not be told from CHANNEL[2].PWM.
-    String name = name(input.name().contains("].") ? input.name() : input.shortName());
+    String name = name(DesignView.shortName(input));
     return input.kind() == Input.Kind.FIELD_CODE
         ? element("msub", text("mi", "code") + name)
         : name;

@@ -6,6 +6,7 @@ import dev.regsmith.generator.model.ChipMap.Placed;
 import dev.regsmith.generator.model.Field;
 import dev.regsmith.generator.model.Given;
 import dev.regsmith.generator.model.Register;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +22,8 @@ final class RegisterView {
     Placed placed = card.placed();
     List<Field> fields = new ArrayList<>(register.fields());
     fields.sort(Comparator.comparingInt(Field::msb).reversed());
+    BigInteger known = register.resetMask();
+    boolean partly = known.signum() != 0 && known.bitCount() < register.width();
     return Texts.about(
         register.head(),
         "name",
@@ -38,7 +41,9 @@ final class RegisterView {
         "access",
         Texts.access(register.access()),
         "reset",
-        Texts.reset(register),
+        known.signum() == 0 ? "unknown" : Texts.hex(register.resetValue(), register.width()),
+        "known",
+        partly ? Texts.hex(known, register.width()) : "",
         "notes",
         notes(chapter, card),
         "octets",

@@ -8,7 +8,6 @@ import dev.regsmith.generator.model.CodeSet;
 import dev.regsmith.generator.model.Encoding;
 import dev.regsmith.generator.model.Example;
 import dev.regsmith.generator.model.Heading;
-import dev.regsmith.generator.model.Register;
 import dev.regsmith.runtime.engine.Require;
 import java.math.BigInteger;
 import java.util.List;
@@ -41,18 +40,6 @@ final class Texts {
       return code.toString();
     }
     return width <= 4 ? padded(code.toString(2), width) : hex(code, width);
-  }
-
-  /** Returns a register's value after reset, with {@code ?} for a digit that is not all known. */
-  static String reset(Register register) {
-    BigInteger unknown = register.resetMask().not();
-    char[] digits = hex(register.resetValue(), register.width()).toCharArray();
-    for (int bit = 0; bit < register.width(); bit++) {
-      if (unknown.testBit(bit)) {
-        digits[digits.length - 1 - bit / 4] = '?';
-      }
-    }
-    return register.resetMask().signum() == 0 ? "unknown" : new String(digits);
   }
 
   static String access(Access access) {

@@ -115,14 +115,14 @@ final class ValueView {
         value.defaultCode().map(code -> Texts.code(code, encoding)).orElse("?"),
         "notes",
         notes,
+        "wholes",
+        chapter.wholes(value).stream().map(w -> new Link(w.name(), w.anchor())).toList(),
         "codes",
         encoding.byName().values().stream().map(same -> code(value, same)).toList(),
         "formula",
         formula == null ? "" : formula.text(),
         "math",
         formula == null ? "" : MathMl.of(value.name(), formula.expr()),
-        "unit",
-        encoding.unit().symbol(),
         "examples",
         Texts.examples(encoding.examples(), encoding.unit()),
         "java",
@@ -135,7 +135,7 @@ final class ValueView {
     return card == null || (card.placed() != null && !card.register().fifo());
   }
 
-  /** Says how far a scale reaches, where only its code decides that. */
+  /** Says how far a scale reaches, where only its code decides that; or else its unit. */
   private static List<String> span(Chapter chapter, Item item) {
     Encoding encoding = item.value().encoding();
     Formula formula = encoding.formula();
@@ -143,7 +143,8 @@ final class ValueView {
         || !formula.expr().inputs().equals(List.of(Input.CODE))
         || encoding.regular().runs().size() != 1
         || !Scales.monotonic(encoding)) {
-      return List.of();
+      String unit = encoding.unit().symbol();
+      return formula == null || unit.isEmpty() ? List.of() : List.of("In " + unit + ".");
     }
     Calculation calculation = new Calculation(chapter.map, Map.of());
     String first = encoding.unit().format(calculation.quantity(item, encoding.regular().first()));

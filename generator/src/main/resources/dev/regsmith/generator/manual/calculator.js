@@ -55,10 +55,8 @@ function solve(variables, unknown, fixed, fixedValue) {
   }));
 }
 
-const shown = (variable, value) => format(fromBase(variable.unit, value), variable.unit.symbol);
-
 const javaArguments = (variables) =>
-  `(${variables.map((v) => javaDouble(fromBase(v.unit, v.read()), 15)).join(", ")});`;
+  `(${variables.map((v) => javaDouble(fromBase(v.unit, v.read()), 12)).join(", ")});`;
 
 /** Adds an output that shows the lines which `work` returns, or the reason why there are none. */
 function addOutput(chip, card, work) {
@@ -86,7 +84,7 @@ function calculateEquation(chip, card) {
   addOutput(chip, card, () => {
     const unknown = variables[select.value];
     variables.forEach((variable) => (variable.row.hidden = variable === unknown));
-    write(card.querySelector(".method"), unknown.java);
+    writeMethod(card, unknown.java);
     const value = solve(variables, unknown);
     const yields = (candidate) => solve(variables, result, unknown, candidate);
     if (unknown !== result && equation.mayMislead) {

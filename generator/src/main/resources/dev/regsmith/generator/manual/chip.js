@@ -99,6 +99,20 @@ class Chip {
     return best;
   }
 
+  /** Returns the numbers of the board parameters that a formula rests on, however indirectly. */
+  parametersOf(tree, seen = new Set()) {
+    if (!Array.isArray(tree)) return [];
+    const [kind, number] = tree;
+    if (kind === "IF" || kind in OPERATORS) {
+      return tree.flatMap((operand) => this.parametersOf(operand, seen));
+    }
+    if (seen.has(kind + number)) return [];
+    seen.add(kind + number);
+    if (kind === "PARAMETER") return [number];
+    if (kind === "EQUATION") return this.parametersOf(this.equations[number].result.formula, seen);
+    return kind === "FIELD" ? this.parametersOf(this.values[number].formula, seen) : [];
+  }
+
   /** Returns the messages of the advice that concerns a register and is not followed. */
   warnings(register) {
     const concerns = (number) => this.values[number].parts.some((part) => part[0] === register);

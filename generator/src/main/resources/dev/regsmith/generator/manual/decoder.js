@@ -113,8 +113,18 @@ const CONTROLS = {
     onEntry(input, warning, (text) => store(chip.nearest(value, copy(), parseAmount(text))), restore);
     cell.append(element("label", {}, input, element("span", {}, value.unit.symbol)));
     const showCode = CONTROLS.NUMBER(field);
+    const board = chip.parametersOf(value.formula).map((number) => {
+      const href = "#" + document.querySelector(`[data-parameter="${number}"]`).id;
+      const link = element("a", { href });
+      cell.append(element("p", { className: "quiet" }, link));
+      return [link, number];
+    });
     return (code) => {
       showCode(code);
+      for (const [link, number] of board) {
+        const [parameter, given] = [chip.parameters[number], chip.board[number]];
+        write(link, `${parameter.name} = ${given === null ? "?" : shown(parameter, given)}`);
+      }
       fill(input, "");
       const amount = fromBase(value.unit, chip.quantity(value, copy(), code));
       fill(input, Number.isFinite(amount) && !isReserved(value, code) ? format(amount) : "");
@@ -156,7 +166,7 @@ function decodeValue(chip, row) {
     java.classList.toggle("void", reserved);
     if (!reserved) {
       const [method, argument] = javaSetter(chip, value, copy(), code);
-      write(java.querySelector(".method"), method);
+      writeMethod(java, method);
       write(java.querySelector(".arguments"), argument);
     }
   });

@@ -24,6 +24,7 @@ const round = (value, digits) => Number(value.toPrecision(digits)) + 0;
 
 const PLAIN = new Intl.NumberFormat("en-US", { useGrouping: false, maximumSignificantDigits: 15 });
 const format = (amount, symbol = "") => `${PLAIN.format(round(amount, 6))} ${symbol}`.trim();
+const shown = (variable, value) => format(fromBase(variable.unit, value), variable.unit.symbol);
 const hex = (bits, width) => "0x" + bits.toString(16).toUpperCase().padStart(Math.ceil(width / 4), "0");
 
 function javaDouble(amount, digits = 6) {
@@ -54,7 +55,7 @@ function parseCode(typed, width, signed) {
 
 /** Returns the value of a parameter or an equation, or refuses one beyond its limits. */
 function within({ name, unit, min, max }, value) {
-  const show = (amount) => format(fromBase(unit, amount), unit.symbol);
+  const show = (amount) => shown({ unit }, amount);
   if (!Number.isFinite(value)) throw new Refusal(`${name} has no finite value`);
   if (min !== null && value < min - SLACK * Math.abs(min)) {
     throw new Refusal(`${name}: ${show(value)} is below the minimum of ${show(min)}`);

@@ -12,6 +12,16 @@ function write(node, text) {
   if (node.textContent !== text) node.textContent = text;
 }
 
+/** Renames the method in a line of Java. Its link then leads to the class, unless it still fits. */
+function writeMethod(line, name) {
+  const method = line.querySelector(".method");
+  if (method.textContent === name) return;
+  method.dataset.first ??= method.textContent;
+  method.dataset.hash ??= method.hash;
+  method.hash = name === method.dataset.first ? method.dataset.hash : "";
+  method.textContent = name;
+}
+
 /** The box whose text is being taken in, which must not be rewritten under the reader's hands. */
 let typing = null;
 

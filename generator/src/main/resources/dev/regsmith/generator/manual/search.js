@@ -4,7 +4,7 @@ const MOST_RESULTS = 50;
 
 /** Returns the entries that hold every word: exact names first, then parts of names, then text. */
 function search(index, query) {
-  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+  const words = query.toLowerCase().replace(/\[\d+\]/g, "[n]").split(/\s+/).filter(Boolean);
   const here = location.pathname.split("/").pop() + "#";
   const found = [];
   for (const entry of index) {

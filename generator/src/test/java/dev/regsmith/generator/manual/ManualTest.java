@@ -143,8 +143,9 @@ class ManualTest {
             "Valid codes: 1 to 100.",
             "Writing 1 toggles it.",
             "Read COUNT_LOW, then COUNT_HIGH.",
-            "0x??????????????????????FFFFFFFFFB",
+            "0x0000000000000000000000FFFFFFFFFB",
             "0x11 … 0x49",
+            "Part of ",
             "0x2C06");
     assertThat(text(files(format).get("mpq3326a" + format.extension)))
         .contains("May change only while CONTROL.EN == 0. Needs 10 µs to settle.", "is headed 0x22")
@@ -158,6 +159,13 @@ class ManualTest {
         .containsPattern("(?s)Replacing MPQ3367A with MP3364.*OTID[^→]*default: 1 → 0.*Breaks");
     assertThat(Samples.manual(List.of(Specs.catalogue("mp3364")), format).keySet())
         .noneMatch(name -> name.contains("family"));
+  }
+
+  @Test
+  void markdownTablesAndHeadingsFollowABlankLine() {
+    MARKDOWN
+        .values()
+        .forEach(page -> assertThat(page).doesNotContainPattern("(?m)^[^|\\n].*\\n[|#]"));
   }
 
   @Test
