@@ -23,7 +23,8 @@ final class Links {
   /** Returns a name as part of an anchor. Dots and hyphens are left free for joining parts. */
   static String anchor(String name) {
     StringBuilder anchor = new StringBuilder();
-    for (char c : name.toCharArray()) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
       boolean plain = c == '_' || (c < 0x80 && Character.isLetterOrDigit(c));
       anchor.append(plain ? String.valueOf(c) : "~" + HexFormat.of().toHexDigits(c));
     }
