@@ -156,7 +156,7 @@ class ManualTest {
   @EnumSource
   void aFamilyPageSaysWhatChanges(Manual.Format format) {
     assertThat(text(files(format).get("boostbacklight-family" + format.extension)))
-        .containsPattern("(?s)Replacing MPQ3367A with MP3364.*OTID[^→]*default: 1 → 0.*Breaks");
+        .containsPattern("(?s)Replacing MPQ3367A with MP3364.*OTID[^→]*default: 1 → 0.*Ch.SIX");
     assertThat(Samples.manual(List.of(Specs.catalogue("mp3364")), format).keySet())
         .noneMatch(name -> name.contains("family"));
   }
