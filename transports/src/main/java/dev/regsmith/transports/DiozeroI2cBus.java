@@ -62,13 +62,22 @@ public final class DiozeroI2cBus implements I2cBus {
         device.readWrite(messages(outLength, inLength), buffer);
       }
     } catch (RuntimeException e) {
-      throw new BusException(
-          e instanceof I2CException failure && failure.getError() < 0
-              ? Errno.explainTransfer(-failure.getError(), chip.name())
-              : "the transfer to " + chip.name() + " failed: " + e.getMessage(),
-          e);
+      throw new BusException(explain(e, inLength > 0), e);
     }
     System.arraycopy(buffer, outLength, in, 0, inLength);
+  }
+
+  private String explain(RuntimeException thrown, boolean reading) {
+    int errno = thrown instanceof I2CException failure ? -failure.getError() : 0;
+    if (reading && errno == Errno.EINVAL.number) {
+      // diozero prints the error before it saves errno, and printing can change that to EINVAL.
+      return "probably no answer at "
+          + chip.name()
+          + "; diozero printed the reason on standard error";
+    }
+    return errno > 0
+        ? Errno.explainTransfer(errno, chip.name())
+        : "the transfer to " + chip.name() + " failed: " + thrown.getMessage();
   }
 
   /** diozero's shorter ways to read stop at 32 bytes, or set flags that break the protocol. */

@@ -70,6 +70,14 @@ class DiozeroBusesTest {
   }
 
   @Test
+  void anErrnoThatDiozeroOverwroteIsNotBelieved() {
+    failure = new I2CException("Error in I2C readWrite", -22);
+
+    assertThatThrownBy(() -> i2c().writeRead(0x28, OUT, 1, new byte[1], 1))
+        .hasMessageStartingWith("probably no answer at 0x28");
+  }
+
+  @Test
   void retriesMustBeOff() {
     System.clearProperty(ATTEMPTS);
     assertThatIllegalStateException().isThrownBy(this::i2c).withMessageContaining(ATTEMPTS + "=1");
