@@ -279,5 +279,12 @@
         <module>benchmarks</module>
       </modules>
     </profile>
+    <!-- Tests on real Linux kernels under QEMU. Run .ci/kernel first. -->
+    <profile>
+      <id>kernel</id>
+      <modules>
+        <module>kernel-tests</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,104 @@
+package dev.regsmith.kernel;
+
+import com.diozero.api.I2CDevice;
+import com.pi4j.Pi4J;
+import com.pi4j.context.Context;
+import com.pi4j.io.i2c.I2C;
+import com.sun.jna.Native;
+import dev.regsmith.kernel.tmp105.FaultQueue;
+import dev.regsmith.kernel.tmp105.Resolution;
+import dev.regsmith.kernel.tmp105.Tmp105;
+import dev.regsmith.runtime.I2cBus;
+import dev.regsmith.transports.DiozeroI2cBus;
+import dev.regsmith.transports.LinuxI2cBus;
+import dev.regsmith.transports.Pi4jI2cBus;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+
+/** Drives QEMU's models of a TMP105 and an EEPROM through each transport. */
+final class OnPlainI2c {
+  private static final int OWNED = 0x4B;
+  private static final int ABSENT = 0x4F;
+  private static final int EEPROM = 0x54;
+
+  private final String transport;
+  private final IntFunction<I2cBus> opener;
+
+  private OnPlainI2c(String transport, IntFunction<I2cBus> opener) {
+    this.transport = transport;
+    this.opener = opener;
+  }
+
+  public static void main(String[] arguments) {
+    Report.value("pointer", () -> Native.POINTER_SIZE);
+    new OnPlainI2c("linux", address -> LinuxI2cBus.open(0)).run(0x48);
+    new OnPlainI2c("forced", address -> LinuxI2cBus.openForced(0))
+        .report("owned", OWNED, bus -> new Tmp105(bus, OWNED).highLimit().getTHighCelsius());
+
+    Context pi4j = Pi4J.newAutoContext();
+    new OnPlainI2c("pi4j", address -> new Pi4jI2cBus(device(pi4j, address))).run(0x49);
+    pi4j.shutdown();
+
+    new OnPlainI2c("diozero", address -> new DiozeroI2cBus(new I2CDevice(0, address))).run(0x4A);
+  }
+
+  private static I2C device(Context pi4j, int address) {
+    String id = "chip-" + address;
+    return pi4j.hasIO(id)
+        ? pi4j.io(id)
+        : pi4j.create(
+            I2C.newConfigBuilder(pi4j)
+                .id(id)
+                .provider("linuxfs-i2c")
+                .bus(0)
+                .device(address)
+                .build());
+  }
+
+  private void run(int sensor) {
+    report("absent", ABSENT, bus -> new Tmp105(bus, ABSENT).temperature().getT());
+    report("absent-write", ABSENT, bus -> new Tmp105(bus, ABSENT).lowLimit().setTLowCelsius(1));
+    report("eeprom", EEPROM, bus -> roundTrip(bus, sensor));
+    report("sensor", sensor, bus -> drive(new Tmp105(bus, sensor)));
+    // Straight after the sensor, which Pi4J alone would give the second of these writes to.
+    for (String name : List.of("owned", "owned-again")) {
+      report(name, OWNED, bus -> new Tmp105(bus, OWNED).lowLimit().setTLowCelsius(1));
+    }
+  }
+
+  private void report(String name, int address, Function<I2cBus, Object> action) {
+    Report.value(
+        transport + "." + name,
+        () -> {
+          try (I2cBus bus = opener.apply(address)) {
+            return action.apply(bus);
+          }
+        });
+  }
+
+  private static List<Double> drive(Tmp105 chip) {
+    double highAtReset = chip.highLimit().getTHighCelsius();
+    double coarse = chip.temperature().getTCelsius();
+    chip.configuration()
+        .modify(r -> r.withResolution(Resolution.BITS_12).withFaultQueue(FaultQueue.FOUR));
+    double fine = chip.temperature().getTCelsius();
+    chip.lowLimit().setTLowCelsius(-25.0625);
+    chip.highLimit().setTHighCelsius(100.5);
+    return List.of(highAtReset, coarse, fine, chip.lowLimit().getTLowCelsius());
+  }
+
+  /** A 16-bit register address, and as many bytes as Pi4J carries: far beyond an SMBus block. */
+  private static boolean roundTrip(I2cBus bus, long seed) {
+    byte[] out = new byte[1008];
+    new Random(seed).nextBytes(out);
+    out[0] = 0x01;
+    out[1] = 0x00;
+    byte[] in = new byte[out.length - 2];
+    bus.write(EEPROM, out, out.length);
+    bus.writeRead(EEPROM, out, 2, in, in.length);
+    return Arrays.equals(in, 0, in.length, out, 2, out.length);
+  }
+}

@@ -1,0 +1,105 @@
+package dev.regsmith.kernel;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A 32-bit ARM kernel with QEMU's own chips. Each transport has a TMP105 to itself. */
+class ArmGuestIT {
+  private static Guest guest;
+
+  @BeforeAll
+  static void boot() throws IOException, InterruptedException {
+    List<String> machine = new ArrayList<>(Guest.words("qemu-system-arm -M vexpress-a9"));
+    machine.addAll(List.of("-dtb", Guest.file("armhf", "dtb").toString()));
+    machine.addAll(Guest.words("-trace i2c_event -trace i2c_send -trace i2c_recv -D wire.log"));
+    machine.addAll(Guest.words("-device at24c-eeprom,bus=i2c,address=0x54,rom-size=4096"));
+    StringBuilder monitor = new StringBuilder();
+    for (String address : List.of("0x48", "0x49", "0x4a", "0x4b")) {
+      machine.addAll(Guest.words("-device tmp105,bus=i2c,id=t" + address + ",address=" + address));
+      // In thousandths of a degree. The model forgets a temperature given with -device.
+      monitor.append("qom-set t").append(address).append(" temperature -10250\n");
+    }
+    guest = Guest.boot("armhf", machine, "device", "ttyAMA0", monitor.toString());
+  }
+
+  @Test
+  void theJvmHas32BitPointers() throws IOException {
+    assertThat(guest.outcome("pointer")).isEqualTo("4");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"linux", "pi4j", "diozero"})
+  void signedBigEndianValuesAreRead(String transport) throws IOException {
+    // The high limit at reset; -10.25 °C to 9 bits, then to 12; the low limit just written.
+    assertThat(guest.outcome(transport + ".sensor")).isEqualTo("[80.0, -10.5, -10.25, -25.0625]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0x48", "0x49", "0x4a"})
+  void i2cToolsFindsWhatWasWritten(String address) throws IOException {
+    // 0 11 10 000; then -401 and 1,608 sixteenths of a degree, in the top 12 bits.
+    assertThat(guest.output("configuration-" + address).strip()).isEqualTo("0x70");
+    assertThat(guest.output("low-" + address).strip()).isEqualTo("0xe6 0xf0");
+    assertThat(guest.output("high-" + address).strip()).isEqualTo("0x64 0x80");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0x48", "0x49", "0x4a"})
+  void aReadHasARepeatedStartAndNoStopWithin(String address) throws IOException {
+    String wire =
+        Pattern.compile("i2c_\\w+ (\\w+)\\(addr:" + address + "\\)(?: data:0x(..))?")
+            .matcher(Files.readString(guest.results().resolve("wire.log")))
+            .results()
+            .map(event -> event.group(2) == null ? event.group(1) : event.group(2))
+            .collect(joining(" "));
+
+    // QEMU 7.2 logs the START of a read as start_async.
+    assertThat(wire.replace("start_async", "start")).startsWith("start 03 start 50 00 nack finish");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"linux", "pi4j", "diozero"})
+  void aLongTransferWithAWideAddressComesBackWhole(String transport) throws IOException {
+    assertThat(guest.outcome(transport + ".eeprom")).isEqualTo("true");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"linux", "pi4j", "diozero"})
+  void anAbsentChipIsReported(String transport) throws IOException {
+    assertThat(
+            List.of(
+                guest.outcome(transport + ".absent"), guest.outcome(transport + ".absent-write")))
+        .allSatisfy(
+            outcome ->
+                assertThat(outcome)
+                    .startsWith("TransferException: TMP105 at 0x4F")
+                    .contains("no answer at 0x4F"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "linux, a kernel driver owns 0x4B on /dev/i2c-0",
+    "pi4j, Pi4J could not select 0x4B on I2C bus 0; if a kernel driver owns it",
+    "diozero, DeviceBusyException"
+  })
+  void anAddressThatLm75HoldsIsRefusedEveryTime(String transport, String error) throws IOException {
+    assertThat(guest.outcome(transport + ".owned")).contains(error);
+    assertThat(guest.outcome(transport + ".owned-again")).contains(error);
+  }
+
+  @Test
+  void aForcedBusReachesTheChipThatLm75Holds() throws IOException {
+    assertThat(guest.outcome("forced.owned")).isEqualTo("80.0");
+  }
+}
