@@ -46,5 +46,17 @@
       <version>${pi4j.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.regsmith</groupId>
+      <artifactId>regsmith-generator</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.regsmith</groupId>
+      <artifactId>regsmith-register-specs</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
