@@ -17,6 +17,7 @@ final class Core {
   final Port port;
   final Knowledge knowledge;
   final Steps staged;
+  final Shortcut shortcut;
 
   /** The word that holds a slice, with the staged writes laid over what the chip has. */
   final ToLongFunction<Slice> words;
@@ -30,6 +31,7 @@ final class Core {
     this.knowledge = new Knowledge(map, caching);
     this.port = new Port(map, link, knowledge);
     this.staged = new Steps(map);
+    this.shortcut = new Shortcut(port);
     Preflight preflight = new Preflight(port, staged);
     this.sender = new Sender(port, staged, preflight);
     this.words = slice -> preflight.wordBefore(slice, staged.size());
@@ -38,6 +40,9 @@ final class Core {
 
   /** Returns the mark to give to {@link #end}. */
   int begin() {
+    if (shortcut.holder != null) {
+      shortcut.handOver(this);
+    }
     depth++;
     return staged.size();
   }
@@ -56,6 +61,11 @@ final class Core {
     if (--depth == 0) {
       knowledge.endOperation();
     }
+  }
+
+  /** Returns whether no operation is under way. */
+  boolean idle() {
+    return depth == 0;
   }
 
   void refuseInBatch(String what) {

@@ -58,7 +58,7 @@ public abstract class Driver {
    */
   public final void restore(Snapshot snapshot) {
     Map<Value, BigInteger> target = Configuration.resolve(core.map, snapshot);
-    engine.batch(() -> new Restorer(core, target).stage());
+    engine.operate(() -> new Restorer(core, target).stage());
   }
 
   /**
@@ -78,7 +78,7 @@ public abstract class Driver {
       core.knowledge.forgetAll();
       core.port.link.expectPowerUp();
       try {
-        engine.batch(() -> new Restorer(core, target).stage());
+        engine.operate(() -> new Restorer(core, target).stage());
       } finally {
         // A field that was moved aside for a guard must not become what the next attempt aims at.
         for (int slot = 0; slot < intent.length; slot++) {
@@ -105,7 +105,7 @@ public abstract class Driver {
    * @throws IdentityException if one holds another code than this kind of chip has
    */
   public final void checkIdentity() {
-    engine.batch(() -> core.map.identity.forEach(this::checkIdentity));
+    engine.operate(() -> core.map.identity.forEach(this::checkIdentity));
   }
 
   private void checkIdentity(Condition.In expected) {

@@ -24,6 +24,7 @@ public final class Engine {
   public static final int NO_ADDRESS = Integer.MIN_VALUE;
 
   final Core core;
+  private final Shortcut shortcut;
   private final Bus bus;
   private final Register[] registers;
   private final Value[] values;
@@ -42,6 +43,7 @@ public final class Engine {
     RegisterMap map = RegisterMap.parse(description);
     this.bus = bus;
     this.core = new Core(map, new Link(map, bus, address, clock), cache);
+    this.shortcut = core.shortcut;
     this.registers = map.registers.toArray(Register[]::new);
     this.values = map.values.toArray(Value[]::new);
   }
@@ -87,7 +89,15 @@ public final class Engine {
   /** Writes a field, composite or set of flags of up to 64 bits. */
   public void set(int value, long code) {
     values[value].check(code);
-    set(value, -1L, code);
+    // Only a thread that holds the monitor can find itself as the holder.
+    if (shortcut.holder == Thread.currentThread() && shortcut.hold(value, code)) {
+      return;
+    }
+    synchronized (bus) {
+      if (!core.idle() || !shortcut.send(value, code)) {
+        set(value, -1L, code);
+      }
+    }
   }
 
   /** Writes some bits of a value. */
@@ -106,7 +116,7 @@ public final class Engine {
   /** Writes a field or composite of any width. */
   public void setWide(int value, BigInteger code) {
     values[value].check(code);
-    batch(() -> core.stage(values[value], code));
+    operate(() -> core.stage(values[value], code));
   }
 
   /** Reads a register of up to 64 bits. */
@@ -149,7 +159,7 @@ public final class Engine {
   public void writeWide(int register, BigInteger raw) {
     Register written = registers[register];
     Value.checkFits(written.name, raw, 8 * written.bytes, false);
-    batch(
+    operate(
         () -> {
           Step step = core.stageWhole(written);
           for (Slice slice : written.slices()) {
@@ -161,7 +171,7 @@ public final class Engine {
   /** Reads a register of up to 64 bits, applies a change and writes the result. */
   public void modify(int register, LongUnaryOperator change) {
     Register changed = registers[register];
-    batch(
+    operate(
         () -> {
           core.refresh(changed);
           long before = core.beforeChange(changed, 0);
@@ -173,7 +183,7 @@ public final class Engine {
   /** Reads a register of any width, applies a change and writes the result. */
   public void modifyWide(int register, UnaryOperator<BigInteger> change) {
     Register changed = registers[register];
-    batch(
+    operate(
         () -> {
           core.refresh(changed);
           BigInteger before =
@@ -194,7 +204,7 @@ public final class Engine {
 
   /** Puts bytes into a FIFO. */
   public void writeFifo(int register, byte[] data) {
-    batch(() -> Fifos.write(core, registers[register], data));
+    operate(() -> Fifos.write(core, registers[register], data));
   }
 
   /** Runs a command and returns its result, or zero if it has none. It empties the cache. */
@@ -212,7 +222,7 @@ public final class Engine {
     // Taking is a step of its own, so that a write that fails on the way loses nothing.
     synchronized (bus) {
       if (poll) {
-        batch(() -> FaultPoll.poll(core));
+        operate(() -> FaultPoll.poll(core));
       }
       return FaultPoll.take(core);
     }
@@ -220,6 +230,27 @@ public final class Engine {
 
   /** Runs the calls, then sends their writes together. See {@link Driver#batch}. */
   public void batch(Runnable calls) {
+    synchronized (bus) {
+      boolean outermost = core.idle();
+      int mark = core.begin();
+      shortcut.holder = outermost ? Thread.currentThread() : null;
+      try {
+        calls.run();
+        if (shortcut.holder == null) {
+          mark = core.commit();
+        } else {
+          shortcut.holder = null;
+          shortcut.sendHeld();
+        }
+      } finally {
+        shortcut.close();
+        core.end(mark);
+      }
+    }
+  }
+
+  /** Runs work that stages writes itself, and sends them, as one operation. */
+  void operate(Runnable calls) {
     synchronized (bus) {
       int mark = core.begin();
       try {

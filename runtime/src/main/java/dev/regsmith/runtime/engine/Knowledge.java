@@ -67,10 +67,9 @@ final class Knowledge {
   }
 
   /** Notes a write that arrived. Bits that were only preserved do not displace an earlier wish. */
-  void intend(Word word, long mask, long asked, long bits) {
-    int slot = word.slot;
+  void intend(int slot, long mask, long asked, long bits) {
     intent[slot] = Word.merge(intent[slot], mask & (asked | ~intended[slot]), bits);
-    intended[slot] |= mask & word.keep;
+    intended[slot] |= mask;
   }
 
   /** Returns the write-only bits that have a value to fall back on. */

@@ -36,7 +36,7 @@ final class Link {
 
   private final @Nullable I2cBus i2c;
   private final @Nullable SpiBus spi;
-  private final int address;
+  final int address;
   private final Framing framing;
   private final Clock clock;
   private final long powerUpNanos;
@@ -97,6 +97,15 @@ final class Link {
     }
   }
 
+  /** Returns the bus, if it is I²C and a register's address is one byte on it. */
+  @Nullable I2cBus simple() {
+    return header == 1 ? i2c : null;
+  }
+
+  boolean poweredUp() {
+    return poweredUp;
+  }
+
   BigInteger run(Command command, BigInteger arguments) {
     byte[] request = command.request(arguments);
     byte[] frame = new byte[request.length + framing.dummyBytes() + command.resultBytes()];
@@ -129,7 +138,7 @@ final class Link {
     }
   }
 
-  private TransferException failure(String verb, Register register, RuntimeException cause) {
+  TransferException failure(String verb, Register register, RuntimeException cause) {
     String action = String.format("%s %s (0x%02X)", verb, register.name, register.address);
     return failure(action, register.name, cause);
   }

@@ -33,7 +33,11 @@ final class Planner {
     if (knowledge.caching && redundant(asked)) {
       for (int i = 0; i < words.length; i++) {
         // Write-only bits count as written only once they arrive, which they may not have yet.
-        knowledge.intend(words[i], ~words[i].blind, asked.mask[i], knowledge.recall(words[i]));
+        knowledge.intend(
+            words[i].slot,
+            words[i].keep & ~words[i].blind,
+            asked.mask[i],
+            knowledge.recall(words[i]));
       }
       return;
     }

@@ -1,6 +1,7 @@
 package dev.regsmith.runtime.engine;
 
 import dev.regsmith.runtime.TransferException;
+import dev.regsmith.runtime.map.Word;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -42,7 +43,9 @@ final class Sender {
         planned = 0;
       }
     } catch (TransferException failure) {
-      throw withProgress(failure);
+      Stream<String> all =
+          Stream.concat(plan.names(0, plan.size()), staged.names(planned, staged.size()));
+      throw withProgress(failure, all.toList(), (int) plan.names(0, sent).count());
     } finally {
       for (int i = sent; i < plan.size(); i++) {
         doubt(plan.get(i));
@@ -111,7 +114,8 @@ final class Sender {
     for (; sent < end; sent++) {
       Step step = plan.get(sent);
       for (int i = 0; i < step.register.words.length; i++) {
-        knowledge.intend(step.register.words[i], -1L, step.mask[i], step.bits[i]);
+        Word word = step.register.words[i];
+        knowledge.intend(word.slot, word.keep, step.mask[i], step.bits[i]);
       }
     }
   }
@@ -124,10 +128,10 @@ final class Sender {
     }
   }
 
-  private TransferException withProgress(TransferException failure) {
-    List<String> done = plan.names(0, sent).toList();
-    List<String> left =
-        Stream.concat(plan.names(sent, plan.size()), staged.names(planned, staged.size())).toList();
+  /** Adds to a failure which of an operation's registers had been written, and which not. */
+  static TransferException withProgress(TransferException failure, List<String> all, int sent) {
+    List<String> done = all.subList(0, sent);
+    List<String> left = all.subList(sent, all.size());
     String message = String.valueOf(failure.getMessage());
     if (done.size() + left.size() > 1) {
       message += "; sent: " + done + "; not sent: " + left;
