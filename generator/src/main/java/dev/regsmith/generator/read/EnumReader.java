@@ -39,6 +39,9 @@ final class EnumReader {
   private final BiFunction<String, Location, Long> code;
   private final List<Typed> typed = new ArrayList<>();
 
+  /** Why entries such as {@code 5 usec} are not quantities. Beside quantities, that is an error. */
+  private final List<Refusal> doubts = new ArrayList<>();
+
   /** Reads the {@code enum} of a field or composite. */
   EnumReader(Entries owner, BiFunction<String, Location, Long> code) {
     this.owner = owner;
@@ -48,6 +51,10 @@ final class EnumReader {
     boolean complete = true;
     for (Node.Entry entry : entries) {
       complete &= owner.context.diagnostics.attempt(() -> typed.add(read(entry))).isPresent();
+    }
+    if (!doubts.isEmpty() && firstUnit().isPresent()) {
+      doubts.forEach(owner.context.diagnostics::add);
+      complete = false;
     }
     typed.removeIf(entry -> Field.isReserved(entry.name));
     Limit.CODES.check(
@@ -118,6 +125,7 @@ final class EnumReader {
               && owner.context.units.symbols().stream().anyMatch(word::equalsIgnoreCase))) {
         throw refusal;
       }
+      doubts.add(refusal);
       return null;
     }
   }
