@@ -66,6 +66,8 @@ final class Restorer {
     registers.stream()
         .sorted(Comparator.comparing(r -> r.fields.stream().anyMatch(controls::contains)))
         .forEach(register -> visit(register, registers, visited, early));
+    owedCommits.forEach(core.staged::add);
+    owedCommits.clear();
     List<Value> guardedFirst = new ArrayList<>(controls);
     Collections.reverse(guardedFirst);
     guardedFirst.forEach(this::restore);

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Sends the writes to which no rule applies, without staging or planning them. It is for speed
  * alone: the bytes are those that {@link Sender} would send. It serves only drivers without a
- * cache, for which nothing but faults and intent outlives an operation, and only the commonest
- * framing: I²C, with a one-byte address and one or two bytes of data.
+ * cache, for which nothing but faults, intent and owed commits outlives an operation, and only the
+ * commonest framing: I²C, with a one-byte address and one or two bytes of data.
  */
 final class Shortcut {
   /**
@@ -24,6 +24,7 @@ final class Shortcut {
    *
    * @param others the bits that must be read first, to be preserved
    * @param firstShift where the byte that goes first is in the register
+   * @param commit the register that this write leaves a change waiting for, or -1
    */
   private record Leg(
       Register register,
@@ -36,7 +37,8 @@ final class Shortcut {
       int offset,
       int others,
       int idle,
-      long fault) {}
+      long fault,
+      int commit) {}
 
   /** The thread whose batch has so far done nothing but hold back writes that need no read. */
   @Nullable Thread holder;
@@ -83,6 +85,7 @@ final class Shortcut {
     Word word = slice.word();
     return register.bytes <= 2
         && register.span == 1
+        && register.commits.length <= 1
         && register.page == Register.ANY_PAGE
         && !register.ruled
         && !register.barrier
@@ -104,7 +107,8 @@ final class Shortcut {
         slice.offset(),
         (int) (word.keep & ~slice.mask()),
         (int) (word.idle & ~word.keep),
-        word.fault);
+        word.fault,
+        (slice.mask() & word.latched) == 0 ? -1 : register.commits[0].id);
   }
 
   /** Sends a write that is an operation of its own, if it can. */
@@ -119,7 +123,7 @@ final class Shortcut {
         send(legs[sent], code);
       }
     } catch (TransferException failure) {
-      throw Sender.withProgress(failure, names(Arrays.stream(legs)), sent);
+      throw abandon(failure, List.of(legs), sent);
     }
     return true;
   }
@@ -141,11 +145,16 @@ final class Shortcut {
     }
     out[1] = (byte) (bits >> leg.firstShift);
     out[2] = (byte) (bits >> (8 - leg.firstShift));
+    if (leg.commit >= 0) {
+      knowledge.uncommitted[leg.commit] = true;
+    }
     try {
       i2c.write(link.address, out, 1 + leg.bytes);
     } catch (RuntimeException cause) {
+      doubt(leg);
       throw link.failure("writing", leg.register, cause);
     }
+    knowledge.uncommitted[leg.register.id] = false;
     knowledge.intend(leg.slot, leg.mask | leg.others, leg.mask, bits);
   }
 
@@ -176,7 +185,7 @@ final class Shortcut {
     } catch (TransferException failure) {
       Stream<Leg> all =
           Arrays.stream(heldValues, 0, held).boxed().flatMap(id -> Arrays.stream(batched[id]));
-      throw Sender.withProgress(failure, names(all), sent);
+      throw abandon(failure, all.toList(), sent);
     }
   }
 
@@ -193,7 +202,15 @@ final class Shortcut {
     held = 0;
   }
 
-  private static List<String> names(Stream<Leg> legs) {
-    return legs.map(leg -> leg.register.name).toList();
+  private TransferException abandon(TransferException failure, List<Leg> legs, int sent) {
+    legs.subList(sent + 1, legs.size()).forEach(this::doubt);
+    return Sender.withProgress(failure, legs.stream().map(leg -> leg.register.name).toList(), sent);
+  }
+
+  private void doubt(Leg leg) {
+    knowledge.uncommitted[leg.register.id] = leg.register.committer;
+    if (leg.commit >= 0) {
+      knowledge.uncommitted[leg.commit] = true;
+    }
   }
 }
