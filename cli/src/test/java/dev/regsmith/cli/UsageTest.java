@@ -14,7 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 class UsageTest {
   @ParameterizedTest
@@ -49,23 +49,7 @@ class UsageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "check",
-        "generate",
-        "docs",
-        "export",
-        "diff",
-        "import",
-        "calc",
-        "get",
-        "set",
-        "dump",
-        "decode",
-        "list",
-        "schema",
-        "completion"
-      })
+  @FieldSource("dev.regsmith.cli.Commands#NAMES")
   void everyCommandHasHelpAndCompletion(String command) {
     assertThat(regsmith("--help").out()).contains("\n  " + command + " ");
     assertThat(regsmith(command + " --help").lines())
