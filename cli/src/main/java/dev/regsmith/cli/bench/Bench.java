@@ -12,7 +12,7 @@ import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.Fault;
 import dev.regsmith.generator.model.Field;
 import dev.regsmith.generator.model.Wiring;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.runtime.Bus;
 import dev.regsmith.runtime.I2cBus;
 import dev.regsmith.runtime.engine.Engine;

@@ -5,7 +5,7 @@ import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.ChipMap.Item;
 import dev.regsmith.generator.model.ChipMap.Placed;
 import dev.regsmith.generator.model.Register;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.runtime.GuardException;
 import dev.regsmith.runtime.engine.Engine;
 import java.math.BigInteger;

@@ -8,7 +8,7 @@ import dev.regsmith.generator.formula.Input;
 import dev.regsmith.generator.formula.Unit;
 import dev.regsmith.generator.model.Heading;
 import dev.regsmith.generator.model.PinStrap;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.runtime.ESeries;
 import dev.regsmith.runtime.StandardResistor;
 import java.util.ArrayList;

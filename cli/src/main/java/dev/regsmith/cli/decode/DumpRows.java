@@ -5,7 +5,7 @@ import dev.regsmith.cli.shell.Word;
 import dev.regsmith.generator.diagnostic.Problem;
 import dev.regsmith.generator.diagnostic.Refusal;
 import dev.regsmith.generator.model.ChipMap.Placed;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;

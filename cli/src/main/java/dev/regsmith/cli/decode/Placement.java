@@ -8,7 +8,7 @@ import dev.regsmith.generator.model.Field;
 import dev.regsmith.generator.model.Formula;
 import dev.regsmith.generator.model.Given;
 import dev.regsmith.generator.model.Register;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -6,7 +6,7 @@ import dev.regsmith.generator.describe.Description;
 import dev.regsmith.generator.diagnostic.Problem;
 import dev.regsmith.generator.model.Chip;
 import dev.regsmith.generator.model.ChipMap.Placed;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.runtime.engine.Engine;
 import dev.regsmith.runtime.map.Framing;
 import dev.regsmith.runtime.map.RegisterMap;

@@ -12,7 +12,7 @@ import dev.regsmith.generator.model.ChipMap.Placed;
 import dev.regsmith.generator.model.CodeTest;
 import dev.regsmith.generator.model.Composite;
 import dev.regsmith.generator.model.Field;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dev.regsmith.cli.decode;
 import dev.regsmith.cli.shell.Word;
 import dev.regsmith.generator.diagnostic.Problem;
 import dev.regsmith.generator.diagnostic.Refusal;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.runtime.engine.Engine;
 import java.util.ArrayList;
 import java.util.List;

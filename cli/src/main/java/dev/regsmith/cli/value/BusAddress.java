@@ -3,7 +3,7 @@ package dev.regsmith.cli.value;
 import dev.regsmith.cli.shell.Word;
 import dev.regsmith.generator.model.Chip;
 import dev.regsmith.generator.model.Wiring;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import java.util.List;
 import java.util.stream.Collectors;
 

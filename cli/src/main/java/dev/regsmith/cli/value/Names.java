@@ -9,7 +9,7 @@ import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.ChipMap.Item;
 import dev.regsmith.generator.model.ChipMap.Placed;
 import dev.regsmith.generator.model.Composite;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;

@@ -13,7 +13,7 @@ import dev.regsmith.generator.model.ChipMap.Placed;
 import dev.regsmith.generator.model.Encoding;
 import dev.regsmith.generator.model.Field;
 import dev.regsmith.generator.model.Formula;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.runtime.engine.Require;
 import java.math.BigInteger;
 import java.util.Objects;

@@ -5,7 +5,7 @@ import dev.regsmith.generator.diagnostic.Problem;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Wiring;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;

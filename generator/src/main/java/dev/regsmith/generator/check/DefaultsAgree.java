@@ -10,7 +10,7 @@ import dev.regsmith.generator.model.Field;
 import dev.regsmith.generator.model.Given;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Value;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import java.math.BigInteger;
 
 /** Each default matches its register's reset value, and is not a reserved code. */

@@ -8,7 +8,7 @@ import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.ChipMap.Placed;
 import dev.regsmith.generator.model.Given;
 import dev.regsmith.generator.model.Register;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

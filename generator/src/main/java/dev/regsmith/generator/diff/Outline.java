@@ -11,7 +11,7 @@ import dev.regsmith.generator.model.Parameter;
 import dev.regsmith.generator.model.PinStrap;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Wiring;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.runtime.engine.Require;
 import dev.regsmith.runtime.engine.Strap;
 import java.util.ArrayList;

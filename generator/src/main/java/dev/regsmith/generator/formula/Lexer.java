@@ -4,7 +4,7 @@ import dev.regsmith.generator.diagnostic.Location;
 import dev.regsmith.generator.diagnostic.Problem;
 import dev.regsmith.generator.diagnostic.Refusal;
 import dev.regsmith.generator.diagnostic.Spelling;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Predicate;

@@ -4,7 +4,7 @@ import dev.regsmith.generator.diagnostic.Limit;
 import dev.regsmith.generator.diagnostic.Location;
 import dev.regsmith.generator.model.CodeSet;
 import dev.regsmith.generator.model.Encoding;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.regsmith.generator.diagnostic.Problem;
 import dev.regsmith.generator.diagnostic.Refusal;
 import dev.regsmith.generator.importer.TableRegisters.Line;
 import dev.regsmith.generator.model.Access;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -3,7 +3,7 @@ package dev.regsmith.generator.importer;
 import dev.regsmith.generator.diagnostic.Limit;
 import dev.regsmith.generator.diagnostic.Location;
 import dev.regsmith.generator.model.Words;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

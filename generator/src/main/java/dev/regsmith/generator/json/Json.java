@@ -1,6 +1,6 @@
 package dev.regsmith.generator.json;
 
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;

@@ -3,7 +3,7 @@ package dev.regsmith.generator.manual;
 import dev.regsmith.generator.manual.Chapter.Card;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Wiring;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -15,7 +15,7 @@ import dev.regsmith.generator.model.Heading;
 import dev.regsmith.generator.model.Parameter;
 import dev.regsmith.generator.model.PinStrap;
 import dev.regsmith.generator.model.Words;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.runtime.engine.Strap;
 import java.util.List;
 import java.util.function.Function;

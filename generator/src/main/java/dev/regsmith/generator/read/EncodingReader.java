@@ -6,7 +6,7 @@ import dev.regsmith.generator.diagnostic.Refusal;
 import dev.regsmith.generator.formula.Unit;
 import dev.regsmith.generator.model.Encoding;
 import dev.regsmith.generator.model.Formula;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

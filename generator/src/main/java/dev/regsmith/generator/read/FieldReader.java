@@ -14,8 +14,8 @@ import dev.regsmith.generator.model.Field;
 import dev.regsmith.generator.model.Formula;
 import dev.regsmith.generator.model.Given;
 import dev.regsmith.generator.model.Heading;
+import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.generator.syntax.Node;
-import dev.regsmith.generator.syntax.Numbers;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -138,7 +138,8 @@ final class FieldReader {
             && text.matches("0[01]+")
             && text.indexOf('1') < text.length() - width
             && text.contains("1");
-    BigInteger number = longBinary ? new BigInteger(text, 2) : Numbers.parse(typed, width);
+    BigInteger number =
+        longBinary ? new BigInteger(text, 2) : Numbers.parse(text, width, typed.at());
     BigInteger bits = Numbers.bits(number, text, width, signed);
     if (bits != null) {
       return new Given<>(bits, typed.at());

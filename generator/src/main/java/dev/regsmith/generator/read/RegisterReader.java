@@ -8,8 +8,8 @@ import dev.regsmith.generator.model.Access;
 import dev.regsmith.generator.model.Field;
 import dev.regsmith.generator.model.Given;
 import dev.regsmith.generator.model.Register;
+import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.generator.syntax.Node;
-import dev.regsmith.generator.syntax.Numbers;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -95,7 +95,7 @@ final class RegisterReader {
   }
 
   private static Given<BigInteger> reset(Entries register, Node node, int width) {
-    BigInteger value = Numbers.parse(node.scalar(), width);
+    BigInteger value = Numbers.parse(node.scalar().text(), width, node.at());
     if (value.signum() < 0 || value.bitLength() > width) {
       throw new Refusal(
           Problem.DEFAULT_TOO_WIDE,

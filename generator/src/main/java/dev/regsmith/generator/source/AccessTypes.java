@@ -11,7 +11,7 @@ import dev.regsmith.generator.model.ChipMap.Item;
 import dev.regsmith.generator.model.ChipMap.Placed;
 import dev.regsmith.generator.model.Composite;
 import dev.regsmith.generator.model.Register;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.runtime.engine.Engine;
 import java.util.List;
 import java.util.function.UnaryOperator;

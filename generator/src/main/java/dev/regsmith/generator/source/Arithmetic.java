@@ -7,7 +7,7 @@ import dev.regsmith.generator.formula.Operator;
 import dev.regsmith.generator.formula.Unit;
 import dev.regsmith.generator.model.Bounds;
 import dev.regsmith.generator.model.Chip;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.runtime.engine.Require;
 import java.math.BigDecimal;
 import java.util.List;

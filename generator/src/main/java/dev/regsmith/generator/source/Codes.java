@@ -6,7 +6,7 @@ import com.palantir.javapoet.TypeName;
 import dev.regsmith.generator.model.CodeSet;
 import dev.regsmith.generator.model.Encoding;
 import dev.regsmith.generator.model.Value;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.runtime.engine.Require;
 import java.math.BigInteger;
 

@@ -10,7 +10,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.regsmith.generator.model.Chip;
 import dev.regsmith.generator.model.Wiring;
 import dev.regsmith.generator.model.Words;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.runtime.Bus;
 import dev.regsmith.runtime.Clock;
 import dev.regsmith.runtime.I2cBus;

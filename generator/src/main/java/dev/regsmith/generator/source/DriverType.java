@@ -9,7 +9,7 @@ import dev.regsmith.generator.model.Chip;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.Command;
 import dev.regsmith.generator.model.Register;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.runtime.engine.Driver;
 import dev.regsmith.runtime.engine.Engine;
 import java.math.BigInteger;

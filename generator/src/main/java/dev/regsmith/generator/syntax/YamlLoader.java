@@ -7,6 +7,7 @@ import dev.regsmith.generator.diagnostic.Location;
 import dev.regsmith.generator.diagnostic.Problem;
 import dev.regsmith.generator.diagnostic.Refusal;
 import dev.regsmith.generator.diagnostic.Source;
+import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.generator.syntax.Node.Entry;
 import dev.regsmith.generator.syntax.Node.Mapping;
 import dev.regsmith.generator.syntax.Node.Scalar;

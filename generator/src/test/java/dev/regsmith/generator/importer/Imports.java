@@ -6,7 +6,7 @@ import dev.regsmith.generator.Specs;
 import dev.regsmith.generator.diagnostic.Diagnostic;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.Field;
-import dev.regsmith.generator.syntax.Numbers;
+import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.generator.syntax.TextFiles;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;

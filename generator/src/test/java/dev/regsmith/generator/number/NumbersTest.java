@@ -1,4 +1,4 @@
-package dev.regsmith.generator.syntax;
+package dev.regsmith.generator.number;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package dev.regsmith.generator.syntax;
+package dev.regsmith.generator.number;
 
 import dev.regsmith.generator.diagnostic.Limit;
 import dev.regsmith.generator.diagnostic.Location;
@@ -17,10 +17,6 @@ public final class Numbers {
   public static final int NO_WIDTH = 0;
 
   private Numbers() {}
-
-  public static BigInteger parse(Node.Scalar scalar, int width) {
-    return parse(scalar.text(), width, scalar.at());
-  }
 
   /**
    * Reads {@code 63}, {@code -3}, {@code 0x3F}, {@code 3Fh}, {@code 0b10} or {@code 10b}. Exactly
