@@ -8,3 +8,5 @@ registers:
       ISET: {default: 0x66, range: 0..0x66}
       CHEN: {default: 0x0F}
   PHASE: remove
+advice:
+  NO_GAPS_WITH_PHASE_SHIFT: remove
