@@ -1,0 +1,3 @@
+format: 1
+chip: BigLamp
+extends: lamp.yaml

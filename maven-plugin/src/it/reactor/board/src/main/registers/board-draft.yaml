@@ -1,0 +1,2 @@
+# Excluded; it would fail the build.
+format: 1

@@ -1,0 +1,2 @@
+# Not included; it would fail the build.
+format: 1

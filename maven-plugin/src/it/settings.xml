@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The outer build has already fetched every plugin that these projects use. -->
+<settings>
+  <profiles>
+    <profile>
+      <id>upstream</id>
+      <repositories>
+        <repository>
+          <id>central</id>
+          <url>${it.upstream}</url>
+          <releases>
+            <checksumPolicy>ignore</checksumPolicy>
+          </releases>
+        </repository>
+      </repositories>
+      <pluginRepositories>
+        <pluginRepository>
+          <id>central</id>
+          <url>${it.upstream}</url>
+          <releases>
+            <checksumPolicy>ignore</checksumPolicy>
+          </releases>
+        </pluginRepository>
+      </pluginRepositories>
+    </profile>
+  </profiles>
+  <activeProfiles>
+    <activeProfile>upstream</activeProfile>
+  </activeProfiles>
+</settings>

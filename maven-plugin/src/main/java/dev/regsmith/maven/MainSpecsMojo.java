@@ -1,0 +1,22 @@
+package dev.regsmith.maven;
+
+import java.io.File;
+import java.util.List;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** A goal that reads the project's main specs. */
+@SuppressWarnings("NullAway.Init") // Maven sets the fields.
+abstract class MainSpecsMojo extends SpecsMojo {
+  /** Chips to take by name, from the built-in catalogue or from a dependency's. */
+  @Parameter(property = "regsmith.chips")
+  List<String> chips = List.of();
+
+  /** The folder that holds the project's specs. */
+  @Parameter(property = "regsmith.sourceDirectory", defaultValue = "src/main/registers")
+  File sourceDirectory;
+
+  @Override
+  final Selection selection() {
+    return select(sourceDirectory, chips, "chips");
+  }
+}
