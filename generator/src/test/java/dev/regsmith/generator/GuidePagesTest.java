@@ -33,6 +33,14 @@ class GuidePagesTest {
   }
 
   @Test
+  void theSimulatorsExampleRuns() {
+    List<String> examples = Docs.blocks("docs/hardware-and-testing.md", "java");
+
+    assertThat(examples).last().asString().contains("Simulator()");
+    Generated.run(List.of(Specs.catalogue("mpq3326a")), examples.get(examples.size() - 1));
+  }
+
+  @Test
   void theReadmesSpecGivesTheCodeBesideIt() {
     Generated.run(
         Docs.blocks("README.md", "yaml").get(0),
