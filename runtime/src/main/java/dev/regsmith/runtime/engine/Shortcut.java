@@ -45,6 +45,7 @@ final class Shortcut {
 
   private final Link link;
   private final @Nullable I2cBus bus;
+  private final int address;
   private final byte[] out = new byte[3];
   private final byte[] in = new byte[2];
   private final Knowledge knowledge;
@@ -61,6 +62,7 @@ final class Shortcut {
   Shortcut(Port port) {
     this.link = port.link;
     this.bus = link.simple();
+    this.address = link.address;
     this.knowledge = port.knowledge;
     this.values = port.map.values;
     this.alone = new Leg[values.size()][];
@@ -119,7 +121,9 @@ final class Shortcut {
     }
     int sent = 0;
     try {
-      for (; sent < legs.length; sent++) {
+      // The first leg stands apart, since entering a loop costs as much as sending it.
+      send(legs[0], code);
+      while (++sent < legs.length) {
         send(legs[sent], code);
       }
     } catch (TransferException failure) {
@@ -129,33 +133,41 @@ final class Shortcut {
   }
 
   private void send(Leg leg, long code) {
-    I2cBus i2c = Objects.requireNonNull(bus);
     int bits = leg.idle | ((int) (code >>> leg.offset) << leg.shift & leg.mask);
-    out[0] = leg.address;
     if (leg.others != 0) {
-      try {
-        i2c.writeRead(link.address, out, 1, in, leg.bytes);
-      } catch (RuntimeException cause) {
-        throw link.failure("reading", leg.register, cause);
-      }
-      // For a register of one byte the second lands above all of its masks.
-      int read = (in[0] & 0xFF) << leg.firstShift | (in[1] & 0xFF) << (8 - leg.firstShift);
-      knowledge.faults[leg.slot] |= read & leg.fault;
-      bits |= read & leg.others;
+      bits |= read(leg) & leg.others;
     }
-    out[1] = (byte) (bits >> leg.firstShift);
     out[2] = (byte) (bits >> (8 - leg.firstShift));
-    if (leg.commit >= 0) {
-      knowledge.uncommitted[leg.commit] = true;
-    }
+    out[1] = (byte) (bits >> leg.firstShift);
+    out[0] = leg.address;
     try {
-      i2c.write(link.address, out, 1 + leg.bytes);
+      Objects.requireNonNull(bus).write(address, out, 1 + leg.bytes);
     } catch (RuntimeException cause) {
       doubt(leg);
       throw link.failure("writing", leg.register, cause);
     }
-    knowledge.uncommitted[leg.register.id] = false;
+    if (leg.commit >= 0) {
+      knowledge.uncommitted[leg.commit] = true;
+    }
+    if (leg.register.committer) {
+      knowledge.uncommitted[leg.register.id] = false;
+    }
     knowledge.intend(leg.slot, leg.mask | leg.others, leg.mask, bits);
+  }
+
+  private int read(Leg leg) {
+    out[0] = leg.address;
+    try {
+      Objects.requireNonNull(bus).writeRead(address, out, 1, in, leg.bytes);
+    } catch (RuntimeException cause) {
+      throw link.failure("reading", leg.register, cause);
+    }
+    // For a register of one byte the second lands above all of its masks.
+    int bits = (in[1] & 0xFF) << (8 - leg.firstShift) | (in[0] & 0xFF) << leg.firstShift;
+    if ((bits & leg.fault) != 0) {
+      knowledge.faults[leg.slot] |= bits & leg.fault;
+    }
+    return bits;
   }
 
   /** Holds back a write of the holder's batch, if it can. */
@@ -177,9 +189,11 @@ final class Shortcut {
     try {
       for (int i = 0; i < held; i++) {
         long code = heldCodes[i];
-        for (Leg leg : batched[heldValues[i]]) {
-          send(leg, code);
-          sent++;
+        Leg[] legs = batched[heldValues[i]];
+        send(legs[0], code);
+        sent++;
+        for (int next = 1; next < legs.length; next++, sent++) {
+          send(legs[next], code);
         }
       }
     } catch (TransferException failure) {

@@ -108,7 +108,7 @@ public final class Value {
 
   /** Refuses a code that does not fit or is reserved. Any long fits 64 bits. */
   public void check(long code) {
-    if (width < 64 && code != (signed ? code << -width >> -width : code & Word.ones(width))) {
+    if (code != (signed ? code << -width >> -width : code << -width >>> -width)) {
       checkFits(name, BigInteger.valueOf(code), width, signed);
     }
     if (codes != null && !codes.contains(code)) {
