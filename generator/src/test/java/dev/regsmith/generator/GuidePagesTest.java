@@ -50,6 +50,12 @@ class GuidePagesTest {
   }
 
   @Test
+  void theReadmesPomIsTheOneThatThePluginsTestsBuild() {
+    assertThat(Docs.blocks("README.md", "xml"))
+        .isEqualTo(Docs.blocks("docs/maven-plugin.md", "xml").subList(0, 2));
+  }
+
+  @Test
   void theVariantGuideShowsTheExampleProjectsFiles() {
     String test =
         Docs.page("generated-example/src/test/java/dev/regsmith/example/Mp3372PanelTest.java");

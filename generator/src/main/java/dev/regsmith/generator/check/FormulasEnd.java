@@ -67,7 +67,7 @@ final class FormulasEnd {
       return formula == null ? 0 : sizes.getOrDefault(formula, 0);
     }
     for (int i = 0; i < open.size(); i++) {
-      if (open.get(i).at().equals(formula.at()) && path.get(i).equals(name)) {
+      if (open.get(i).at().offset() == formula.at().offset() && path.get(i).equals(name)) {
         throw new Refusal(
             Problem.FORMULA_CYCLE,
             formula.at(),

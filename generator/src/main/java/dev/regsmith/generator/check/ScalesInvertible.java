@@ -46,17 +46,21 @@ final class ScalesInvertible implements Check {
       report.accept("applies to no code", "it must use `code`, and the enum must leave it some");
       return;
     }
+    boolean monotonic = Scales.monotonic(encoding);
     boolean few = codes.size() <= MOST_TRIED;
-    if (!few && value.access().writable() && !Scales.monotonic(encoding)) {
+    if (!few && value.access().writable() && !monotonic) {
       report.accept(
           "may both rise and fall, over too many codes to try",
           "use `code` once, or add a `range`");
       return;
     }
+    // A monotonic formula that has a value at both ends of a run has one all along it.
     LongStream tried =
-        few
+        few && !monotonic
             ? codes.stream()
-            : LongStream.of(codes.first(), -1, 0, 1, codes.last()).filter(codes::contains);
+            : LongStream.concat(
+                codes.runs().stream().flatMapToLong(run -> LongStream.of(run.first(), run.last())),
+                LongStream.of(0).filter(codes::contains));
     tried
         .filter(
             code -> {

@@ -10,8 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashSet;
-import java.util.Iterator;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,39 +82,51 @@ public final class OutputFolder {
   }
 
   private void replace(Map<Path, byte[]> changed, List<Path> obsolete) throws IOException {
+    String name =
+        ".regsmith-" + ProcessHandle.current().pid() + "-" + Thread.currentThread().getId();
     Map<Path, Path> drafts = new LinkedHashMap<>();
-    Set<Path> folders = new HashSet<>();
+    for (Path file : changed.keySet()) {
+      drafts.put(file, file.resolveSibling(name + "-" + drafts.size()));
+    }
+    boolean done = false;
     try {
-      for (Map.Entry<Path, byte[]> file : changed.entrySet()) {
-        Path folder = Objects.requireNonNull(file.getKey().getParent());
-        if (folders.add(folder) && !Files.isDirectory(folder)) {
+      for (Path folder : changed.keySet().stream().map(Path::getParent).distinct().toList()) {
+        if (!Files.isDirectory(folder)) {
           Files.createDirectories(folder);
         }
-        Path draft =
-            folder.resolve(
-                ".regsmith-"
-                    + ProcessHandle.current().pid()
-                    + "-"
-                    + Thread.currentThread().getId()
-                    + "-"
-                    + drafts.size());
-        drafts.put(draft, file.getKey());
-        Files.write(draft, file.getValue());
       }
+      inParallel(drafts, (file, draft) -> Files.write(draft, changed.get(file)));
       // Deleting first lets a name change only in case on a case-blind disk.
       for (Path path : obsolete) {
         Files.deleteIfExists(path);
       }
-      for (Iterator<Map.Entry<Path, Path>> i = drafts.entrySet().iterator();
-          i.hasNext();
-          i.remove()) {
-        Map.Entry<Path, Path> draft = i.next();
-        Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
-      }
+      inParallel(drafts, (file, draft) -> Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE));
+      done = true;
     } finally {
-      for (Path draft : drafts.keySet()) {
-        Files.deleteIfExists(draft);
+      if (!done) {
+        drafts.values().forEach(draft -> draft.toFile().delete());
       }
+    }
+  }
+
+  private interface Step {
+    void take(Path file, Path draft) throws IOException;
+  }
+
+  /** Finishes every step before it reports a failure, so that none is still running afterwards. */
+  private static void inParallel(Map<Path, Path> drafts, Step step) throws IOException {
+    List<IOException> failures = Collections.synchronizedList(new ArrayList<>());
+    List.copyOf(drafts.entrySet()).parallelStream()
+        .forEach(
+            entry -> {
+              try {
+                step.take(entry.getKey(), entry.getValue());
+              } catch (IOException e) {
+                failures.add(e);
+              }
+            });
+    if (!failures.isEmpty()) {
+      throw failures.get(0);
     }
   }
 

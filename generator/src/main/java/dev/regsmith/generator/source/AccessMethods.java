@@ -105,9 +105,12 @@ final class AccessMethods {
                 writes("Writes " + value.name() + ".").param(parameter, codes.range()))
             .addParameter(codes.type(), parameter)
             .addCode(
-                codes.wide() ? "engine.setWide($L, $L);\n" : "engine.set($L, $L);\n",
-                id(item),
-                codes.toCode(parameter))
+                Methods.text(
+                    (codes.wide() ? "engine.setWide(" : "engine.set(")
+                        + id(item)
+                        + ", "
+                        + codes.toCode(parameter)
+                        + ");\n"))
             .build());
     if (value.encoding().formula() != null) {
       ScaleMembers scale = new ScaleMembers(value, stems);

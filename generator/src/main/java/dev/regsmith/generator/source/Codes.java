@@ -91,12 +91,15 @@ final class Codes {
     return valid.runs().size() > 1
         ? CodeBlock.of("$T.code($S, $L, $S)", Require.class, name, variable, valid.toString())
         : CodeBlock.of(
-            "$T.code($S, $L, $L, $L)",
+            "$T.code($S, "
+                + variable
+                + ", "
+                + literal(valid.first())
+                + ", "
+                + literal(valid.last())
+                + ")",
             Require.class,
-            name,
-            variable,
-            literal(valid.first()),
-            literal(valid.last()));
+            name);
   }
 
   String parameter() {

@@ -52,7 +52,7 @@ final class Javadoc {
   }
 
   CodeBlock build() {
-    return CodeBlock.of("$L", out.toString());
+    return Methods.text(out.toString());
   }
 
   private void wrap(String start, String text, String margin) {

@@ -1,5 +1,6 @@
 package dev.regsmith.generator.source;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
@@ -20,7 +21,16 @@ final class Methods {
 
   /** Makes a public method without parameters that returns an expression. */
   static MethodSpec returning(String name, TypeName returns, Javadoc doc, Object expression) {
-    return of(name, returns, doc).addCode("return $L;\n", expression).build();
+    CodeBlock body =
+        expression instanceof String plain
+            ? text("return " + plain + ";\n")
+            : CodeBlock.of("return $L;\n", expression);
+    return of(name, returns, doc).addCode(body).build();
+  }
+
+  /** Returns code without placeholders as one piece: JavaPoet's time goes by the piece. */
+  static CodeBlock text(String code) {
+    return CodeBlock.of(code.replace("$", "$$"));
   }
 
   /** Gives a type private final fields, and a constructor that sets them. */
@@ -28,7 +38,9 @@ final class Methods {
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
     for (ParameterSpec field : fields) {
       type.addField(field.type(), field.name(), Modifier.PRIVATE, Modifier.FINAL);
-      constructor.addParameter(field).addCode("this.$1L = $1L;\n", field.name());
+      constructor
+          .addParameter(field)
+          .addCode(text("this." + field.name() + " = " + field.name() + ";\n"));
     }
     type.addMethod(constructor.build());
   }

@@ -3,6 +3,7 @@ package dev.regsmith.generator.source;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.regsmith.generator.output.OutputFolder;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
@@ -38,14 +39,25 @@ final class SourceText {
     Set<String> imports = new TreeSet<>();
     StringBuilder body = new StringBuilder(full.length());
     int copied = 0;
-    for (int i = 0; i < full.length(); i = tokenEnd(full, i)) {
-      String prefix = qualifier(full, i, own);
-      if (!prefix.isEmpty()) {
-        body.append(full, copied, i);
+    char[] text = full.toCharArray();
+    for (int i = 0; i < text.length; i++) {
+      char c = text[i];
+      if (c == '/' && text[i + 1] == '*') {
+        i = full.indexOf("*/", i);
+      } else if (c == '"') {
+        i = stringEnd(text, i);
+      } else if ((c == 'j' || c == 'd' || c == own.charAt(0)) && !isNamePart(text[i - 1])) {
+        String prefix = qualifier(full, i, own);
+        body.append(text, copied, i - copied);
         copied = i + prefix.length();
-        if (!prefix.equals(own) && !prefix.equals(IMPORTED.get(0))) {
-          imports.add(full.substring(i, wordEnd(full, copied)));
+        int end = copied;
+        while (isNamePart(text[end]) && text[end] != '.') {
+          end++;
         }
+        if (!prefix.isEmpty() && !prefix.equals(own) && !prefix.equals(IMPORTED.get(0))) {
+          imports.add(full.substring(i, end));
+        }
+        i = end - 1;
       }
     }
     StringBuilder file = new StringBuilder(full.length() + 400);
@@ -53,62 +65,46 @@ final class SourceText {
     for (String name : imports) {
       file.append("import ").append(name).append(";\n");
     }
-    return ascii(file.append('\n').append(body).append(full, copied, full.length()).toString());
+    return ascii(
+        file.append('\n').append(body).append(text, copied, text.length - copied).toString());
   }
 
   private static String qualifier(String text, int at, String own) {
     if (text.startsWith(own, at)) {
       return own;
     }
-    char first = text.charAt(at);
-    for (int i = 0; (first == 'j' || first == 'd') && i < IMPORTED.size(); i++) {
-      if (text.startsWith(IMPORTED.get(i), at)) {
-        return IMPORTED.get(i);
+    for (String prefix : IMPORTED) {
+      if (text.startsWith(prefix, at)) {
+        return prefix;
       }
     }
     return "";
   }
 
-  /** Steps over a comment, a string, a dotted name or one other character. */
-  private static int tokenEnd(String text, int start) {
-    char first = text.charAt(start);
-    if (first == '/' && text.charAt(start + 1) == '*') {
-      return text.indexOf("*/", start) + 2;
-    }
-    int end = start + 1;
-    if (first == '"') {
-      while (text.charAt(end) != '"') {
-        end += text.charAt(end) == '\\' ? 2 : 1;
-      }
-      return end + 1;
-    }
-    if (first == '.' || Character.isJavaIdentifierPart(first)) {
-      return wordEnd(text, end);
-    }
-    return end;
+  private static boolean isNamePart(char c) {
+    return c == '.' || Character.isJavaIdentifierPart(c);
   }
 
-  private static int wordEnd(String text, int start) {
-    int end = start;
-    while (Character.isJavaIdentifierPart(text.charAt(end))) {
-      end++;
+  private static int stringEnd(char[] text, int quote) {
+    int end = quote + 1;
+    while (text[end] != '"') {
+      end += text[end] == '\\' ? 2 : 1;
     }
     return end;
   }
 
   /** Pure ASCII compiles the same whatever encoding the user's build assumes. */
   static String ascii(String source) {
-    StringBuilder out = null;
-    int copied = 0;
-    for (int i = 0; i < source.length(); i++) {
-      if (source.charAt(i) > '~') {
-        out = out == null ? new StringBuilder() : out;
-        out.append(source, copied, i)
-            .append("\\u")
-            .append(HexFormat.of().toHexDigits(source.charAt(i)));
-        copied = i + 1;
-      }
+    // The JDK makes this test many bytes at a time, and nearly every file passes it.
+    if (source.equals(
+        new String(source.getBytes(StandardCharsets.US_ASCII), StandardCharsets.US_ASCII))) {
+      return source;
     }
-    return out == null ? source : out.append(source, copied, source.length()).toString();
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < source.length(); i++) {
+      char c = source.charAt(i);
+      out.append(c > '~' ? "\\u" + HexFormat.of().toHexDigits(c) : c);
+    }
+    return out.toString();
   }
 }

@@ -257,7 +257,8 @@ final class ValueType {
     String placed =
         (field.lsb() == 0 ? "" : " << " + field.lsb())
             + (field.encoding().signed() ? " & " + mask : "");
-    return CodeBlock.of("return new $L(raw() & ~$L | $L$L);\n", name, mask, code, placed);
+    return CodeBlock.of(
+        "return new " + name + "(raw() & ~" + mask + " | $L" + placed + ");\n", code);
   }
 
   private MethodSpec text() {
