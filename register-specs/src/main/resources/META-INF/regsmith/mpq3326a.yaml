@@ -199,8 +199,8 @@ composites:
 
 flags:
   CHANNEL_ENABLE: {index: 1..16, parts: [CH#EN], summary: The channels that are on.}
-  OPEN: {index: 1..16, parts: [CH#O], summary: A channel is open.}
-  SHORT: {index: 1..16, parts: [CH#S], summary: A channel is shorted.}
+  LED_OPEN: {index: 1..16, parts: [CH#O], summary: A channel is open.}
+  LED_SHORT: {index: 1..16, parts: [CH#S], summary: A channel is shorted.}
 
 blocks:
   CHANNEL:

@@ -115,10 +115,10 @@ class BenchTest {
   @Test
   void getFindsAChannelsFlag() {
     attach("mpq3326a", 0x31).preset("OPEN_HIGH", 0x02);
-    Run run = onBoard("get mpq3326a OPEN[10] OPEN[9] OPEN --address 0x31");
+    Run run = onBoard("get mpq3326a LED_OPEN[10] LED_OPEN[9] LED_OPEN --address 0x31");
     assertThat(run.lines())
-        .startsWith("OPEN[10] = 1", "OPEN[9] = 0", "OPEN = channels 10 (0x0200)");
-    assertThat(run.out()).contains("fault OPEN_10");
+        .startsWith("LED_OPEN[10] = 1", "LED_OPEN[9] = 0", "LED_OPEN = channels 10 (0x0200)");
+    assertThat(run.out()).contains("fault LED_OPEN_10");
   }
 
   @Test

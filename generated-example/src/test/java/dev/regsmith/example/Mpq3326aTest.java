@@ -92,10 +92,10 @@ class Mpq3326aTest {
     chip.channelEnable().set(10, false);
 
     assertThat(bus.transfers()).map(RecordingBus.Transfer::written).containsExactly("04", "04 FD");
-    assertThat(chip.open().get(9)).isTrue();
+    assertThat(chip.ledOpen().get(9)).isTrue();
     assertThat(chip.takeFaults())
         .map(fault -> fault.kind() + " " + fault.channel().getAsInt())
-        .containsExactly("OPEN 9", "SHORT 3");
+        .containsExactly("LED_OPEN 9", "LED_SHORT 3");
   }
 
   @Test

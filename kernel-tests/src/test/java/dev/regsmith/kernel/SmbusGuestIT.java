@@ -34,7 +34,7 @@ class SmbusGuestIT {
 
   @Test
   void mpq3326aReachesItsFirstAndLastChannels() throws IOException {
-    assertThat(guest.outcome("mpq3326a")).isEqualTo("[OPEN_16]");
+    assertThat(guest.outcome("mpq3326a")).isEqualTo("[LED_OPEN_16]");
     // 20 of 50 mA is 25.2 of 63 steps. Channel 16 starts at 0x0A + 15 * 3.
     assertThat(guest.output("mpq3326a").lines())
         .containsExactly("0x00=0x03", "0x01=0x01", "0x0a=0x19", "0x38=0x0c", "0x39=0xab");
