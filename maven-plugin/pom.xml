@@ -112,7 +112,6 @@
         </property>
       </activation>
       <properties>
-        <skipTests>false</skipTests>
         <it.repository>${project.build.directory}/it-repository</it.repository>
       </properties>
       <build>
