@@ -48,6 +48,12 @@ final class Calls {
         report, "A field write", "fieldGenerated", "a hand-written driver", "fieldHandWritten");
     calls.add(
         report,
+        "A field write with the cache",
+        "fieldCached",
+        "a hand-written driver",
+        "fieldHandWritten");
+    calls.add(
+        report,
         "A 16-channel frame",
         "frameGenerated",
         "a hand-written driver",

@@ -26,8 +26,10 @@ public class DriverBenchmark {
   private final I2cBus bus = new IdleBus();
   private final HandWritten hand = new HandWritten(bus, 0x28);
   private final Mp3372 backlight = new Mp3372(bus, 0x28);
+  private final Mp3372 cached = Mp3372.builder(bus, 0x28).cached().build();
   private final Mpq3326a panel = new Mpq3326a(bus, 0x30);
   private final int[] duties = IntStream.range(0, 16).map(n -> n * 255).toArray();
+  private final Runnable frame = this::frame;
   private int code;
 
   @Benchmark
@@ -35,17 +37,22 @@ public class DriverBenchmark {
     backlight.current().setIset(code++ & 0xFF);
   }
 
+  /** With the cache, a write takes the engine's general path. */
+  @Benchmark
+  public void fieldCached() {
+    cached.current().setIset(code++ & 0xFF);
+  }
+
   @Benchmark
   public void fieldHandWritten() {
     hand.setIset(code++ & 0xFF);
   }
 
-  private final Runnable frame =
-      () -> {
-        for (int n = 1; n <= 16; n++) {
-          panel.channel(n).pwm().set(duties[n - 1]);
-        }
-      };
+  private void frame() {
+    for (int n = 1; n <= 16; n++) {
+      panel.channel(n).pwm().set(duties[n - 1]);
+    }
+  }
 
   @Benchmark
   public void frameGenerated() {
