@@ -26,7 +26,7 @@ final class Calls {
         new OptionsBuilder()
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
-            .forks(2)
+            .forks(3)
             .warmupIterations(3)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(4)
@@ -39,11 +39,13 @@ final class Calls {
     }
     calls.add(
         report,
-        "Reading and changing fields of a value",
-        "generated",
+        "Two numbers of a value",
+        "numbersGenerated",
         "hand-written masks",
-        "handWritten");
-    calls.add(report, "Reading and changing fields of a value", "generated", "JBBP", "jbbp");
+        "numbersHandWritten");
+    calls.add(
+        report, "An enum and a flag of a value", "generated", "hand-written masks", "handWritten");
+    calls.add(report, "An enum and a flag of a value", "generated", "JBBP", "jbbp");
     calls.add(
         report, "A field write", "fieldGenerated", "a hand-written driver", "fieldHandWritten");
     calls.add(
@@ -62,7 +64,9 @@ final class Calls {
 
   private static void requireSameWork() throws IOException {
     int expected = new ValueBenchmark().generated();
-    if (new ValueBenchmark().handWritten() != expected || new ValueBenchmark().jbbp() != expected) {
+    if (new ValueBenchmark().handWritten() != expected
+        || new ValueBenchmark().jbbp() != expected
+        || new ValueBenchmark().numbersGenerated() != new ValueBenchmark().numbersHandWritten()) {
       throw new IllegalStateException("the value benchmarks do not compute the same bits");
     }
   }

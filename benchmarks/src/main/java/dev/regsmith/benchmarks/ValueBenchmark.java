@@ -5,6 +5,7 @@ import com.igormaznitsa.jbbp.io.JBBPBitNumber;
 import com.igormaznitsa.jbbp.io.JBBPOut;
 import com.igormaznitsa.jbbp.model.JBBPFieldBit;
 import com.igormaznitsa.jbbp.model.JBBPFieldStruct;
+import dev.regsmith.benchmarks.chips.mp3372.Current;
 import dev.regsmith.benchmarks.chips.mp3372.Fs;
 import dev.regsmith.benchmarks.chips.mp3372.Mode;
 import java.io.IOException;
@@ -12,7 +13,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** Reads two fields of a register value and changes two, in three ways that give the same bits. */
+/** Reads two fields of a register value and changes two, in ways that give the same bits. */
 @State(Scope.Thread)
 public class ValueBenchmark {
   private static final JBBPParser PARSER =
@@ -27,7 +28,23 @@ public class ValueBenchmark {
     return raw;
   }
 
-  /** The same work with masks alone, and no enum. */
+  /** Two number fields, where both sides do just the same. */
+  @Benchmark
+  public int numbersGenerated() {
+    Current current = Current.of(raw);
+    raw = (int) current.withIset((current.chen() + 3) & 0xFF).withChen(current.iset() ^ 1).raw();
+    return raw;
+  }
+
+  @Benchmark
+  public int numbersHandWritten() {
+    int bits = checked(raw, 0xFFFF);
+    int changed = (bits & ~0xFF00) | checked(((bits & 0xFF) + 3) & 0xFF, 0xFF) << 8;
+    raw = (changed & ~0xFF) | checked((bits >> 8 & 0xFF) ^ 1, 0xFF);
+    return raw;
+  }
+
+  /** The work of {@link #generated} with masks alone, and no enum. */
   @Benchmark
   public int handWritten() {
     int bits = checked(raw, 0xFFFF);
