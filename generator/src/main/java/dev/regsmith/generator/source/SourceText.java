@@ -69,16 +69,15 @@ final class SourceText {
         file.append('\n').append(body).append(text, copied, text.length - copied).toString());
   }
 
+  /** Returns the longest package that stands here: the chip's may be the start of another. */
   private static String qualifier(String text, int at, String own) {
-    if (text.startsWith(own, at)) {
-      return own;
-    }
+    String longest = text.startsWith(own, at) ? own : "";
     for (String prefix : IMPORTED) {
-      if (text.startsWith(prefix, at)) {
-        return prefix;
+      if (prefix.length() > longest.length() && text.startsWith(prefix, at)) {
+        longest = prefix;
       }
     }
-    return "";
+    return longest;
   }
 
   private static boolean isNamePart(char c) {

@@ -3,11 +3,15 @@ package dev.regsmith.generator.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.testing.compile.Compiler;
+import com.google.testing.compile.JavaFileObjects;
 import dev.regsmith.generator.Generated;
 import dev.regsmith.generator.Specs;
 import dev.regsmith.generator.model.ChipMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 
 /** Names and text that other generators have tripped over. The script's calls pin each name. */
@@ -78,6 +82,19 @@ class NamingPitfallsTest {
     assertThat(JavaSources.of(List.of(Specs.map(spec)), "p").get("p/text/R.java"))
         .contains(
             "&#42;/ &#92;u000a C:&#92;users &#64;param {&#64;code &lt;b&gt; $L a|b &amp;amp;");
+  }
+
+  @Test
+  void aChipsPackageMayBeTheStartOfTheRuntimes() {
+    ChipMap chip = Specs.map("{format: 1, chip: Regsmith, registers: {R: {address: 0}}}");
+    List<JavaFileObject> sources = new ArrayList<>();
+    JavaSources.of(List.of(chip), "dev")
+        .forEach(
+            (path, text) ->
+                sources.add(JavaFileObjects.forSourceString(path.replace(".java", ""), text)));
+
+    assertThat(Compiler.javac().withOptions("-proc:none").compile(sources).generatedFiles())
+        .anyMatch(file -> file.getName().endsWith("dev/regsmith/R.class"));
   }
 
   @Test
