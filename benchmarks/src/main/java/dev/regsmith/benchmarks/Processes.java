@@ -9,15 +9,11 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
 
 /** Measures the command line, from the start of its JVM to the end. */
 final class Processes {
   private static final Path JAR = Path.of("..", "cli", "target", "regsmith.jar");
   private static final String CLASS_PATH = System.getProperty("java.class.path");
-
-  private static final String DEFAULT_COMPILERS = "-XX:+TieredCompilation";
-  private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
   private Processes() {}
 
@@ -38,25 +34,22 @@ final class Processes {
       throws IOException, InterruptedException {
     Path folder = Stopwatch.folder();
     Path spec = Files.writeString(folder.resolve("large.yaml"), spec(registers));
-    BiFunction<String, Integer, List<String>> generate =
-        (option, round) ->
-            jdk(
-                "java",
-                "-Xmx512m",
-                option,
-                "-jar",
-                JAR,
-                "generate",
-                spec,
-                "--package",
-                "big",
-                "--out",
-                folder.resolve("out" + round));
     double[] seconds =
         Stopwatch.race(
             rounds,
             List.of(
-                round -> generate.apply(DEFAULT_COMPILERS, round),
+                round ->
+                    jdk(
+                        "java",
+                        "-Xmx512m",
+                        "-jar",
+                        JAR,
+                        "generate",
+                        spec,
+                        "--package",
+                        "big",
+                        "--out",
+                        folder.resolve("out" + round)),
                 round ->
                     jdk(
                         "java",
@@ -64,12 +57,9 @@ final class Processes {
                         "-cp",
                         CLASS_PATH,
                         Baselines.Parse.class.getName(),
-                        spec),
-                round -> generate.apply(QUICK_COMPILER, rounds + round)));
+                        spec)));
     String size = String.format(Locale.ROOT, "%,d registers", registers);
     report.add("`generate`, " + size, seconds[0], "parsing the file", seconds[1], "s", "");
-    report.add(
-        "The same with `" + QUICK_COMPILER + "`", seconds[2], "that parse", seconds[1], "s", "");
     report.add(
         "`javac`, " + size,
         compileAndRun(folder, registers),

@@ -18,11 +18,9 @@ public final class Main {
 
   /** Runs a command. The exit status is 0 for success, 1 for bad input and 2 for wrong usage. */
   public static void main(String[] arguments) {
-    System.exit(
-        run(
-            Platform.repaired(List.of(arguments)),
-            Platform.terminal(),
-            new Commands(new Adapters.Linux())));
+    List<String> words = Platform.repaired(List.of(arguments));
+    Jit.tune(words);
+    System.exit(run(words, Platform.terminal(), new Commands(new Adapters.Linux())));
   }
 
   /** Runs a command and returns its exit status. It never throws. */

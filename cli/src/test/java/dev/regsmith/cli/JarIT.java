@@ -17,11 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 class JarIT {
   @TempDir Path folder;
 
-  private Run jar(String option, String line, Object... more) throws Exception {
+  private Run jar(String options, String line, Object... more) throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of(option, "-jar", "target/regsmith.jar"));
-    command.addAll(List.of(line.split(" ")));
+    command.addAll(List.of((options + " -jar target/regsmith.jar " + line).split(" ")));
     Arrays.stream(more).forEach(word -> command.add(word.toString()));
     return run(command);
   }
@@ -50,6 +49,24 @@ class JarIT {
     Run typo = jar("-Xmx64m", "check mp337");
     typo.fails(1, "did you mean `mp3372`?");
     assertThat(typo.err()).doesNotContain("\033");
+  }
+
+  @Test
+  void aLargeSpecNeedsNoFolderForTemporaryFiles() throws Exception {
+    Path spec =
+        Files.writeString(
+            folder.resolve("large.yaml"),
+            "{format: 1, chip: Large, registers: {R: {address: 0}}}\n"
+                + "# Padding.\n".repeat(10_000));
+    Run run =
+        jar(
+            "-XX:ActiveProcessorCount=2 -Djava.io.tmpdir=absent",
+            "generate --package=p --out",
+            folder,
+            spec);
+    assertThat(run.out()).startsWith("5 files in ").hasLineCount(1);
+    assertThat(run.err()).doesNotContain("Exception");
+    assertThat(folder.resolve("p/large/R.java")).exists();
   }
 
   @Test
