@@ -72,8 +72,14 @@ public final class Generated extends ClassLoader {
   /** Compiles some chips and, unless it is null, a script that imports the first one's package. */
   public static com.google.testing.compile.Compilation compile(
       List<ChipMap> chips, String statements) {
+    return compile(chips, BASE, statements);
+  }
+
+  /** Does the same within another package than {@link #BASE}. */
+  public static com.google.testing.compile.Compilation compile(
+      List<ChipMap> chips, String base, String statements) {
     List<JavaFileObject> sources = new ArrayList<>();
-    JavaSources.of(chips, BASE)
+    JavaSources.of(chips, base)
         .forEach(
             (path, text) ->
                 sources.add(
@@ -97,14 +103,14 @@ public final class Generated extends ClassLoader {
               }
               """
                   .formatted(
-                      IMPORTS, new JavaCalls(chips.get(0), BASE).packageName(), statements)));
+                      IMPORTS, new JavaCalls(chips.get(0), base).packageName(), statements)));
     }
     return Compiler.javac()
         .withOptions(
             "-proc:none",
             "-Xlint:all,-path,-classfile",
             "-Xdoclint:all/protected",
-            "-Xdoclint/package:" + BASE + ".*")
+            "-Xdoclint/package:" + base + ".*")
         .compile(sources);
   }
 

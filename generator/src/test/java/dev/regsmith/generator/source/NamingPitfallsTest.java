@@ -3,15 +3,11 @@ package dev.regsmith.generator.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.testing.compile.Compiler;
-import com.google.testing.compile.JavaFileObjects;
 import dev.regsmith.generator.Generated;
 import dev.regsmith.generator.Specs;
 import dev.regsmith.generator.model.ChipMap;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 
 /** Names and text that other generators have tripped over. The script's calls pin each name. */
@@ -87,13 +83,8 @@ class NamingPitfallsTest {
   @Test
   void aChipsPackageMayBeTheStartOfTheRuntimes() {
     ChipMap chip = Specs.map("{format: 1, chip: Regsmith, registers: {R: {address: 0}}}");
-    List<JavaFileObject> sources = new ArrayList<>();
-    JavaSources.of(List.of(chip), "dev")
-        .forEach(
-            (path, text) ->
-                sources.add(JavaFileObjects.forSourceString(path.replace(".java", ""), text)));
 
-    assertThat(Compiler.javac().withOptions("-proc:none").compile(sources).generatedFiles())
+    assertThat(Generated.compile(List.of(chip), "dev", null).generatedFiles())
         .anyMatch(file -> file.getName().endsWith("dev/regsmith/R.class"));
   }
 
