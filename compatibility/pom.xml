@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.regsmith</groupId>
     <artifactId>regsmith-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>regsmith-compatibility</artifactId>
@@ -28,7 +28,14 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- So that these two jars are built first. -->
+    <!-- So that these jars are built first. -->
+    <dependency>
+      <groupId>dev.regsmith</groupId>
+      <artifactId>regsmith-drivers</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>dev.regsmith</groupId>
       <artifactId>regsmith-cli</artifactId>

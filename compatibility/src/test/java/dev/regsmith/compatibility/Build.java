@@ -35,6 +35,11 @@ record Build(String version, Path root) {
     return releases;
   }
 
+  /** Returns the releases that have the ready-made drivers, which 1.0.0 does not. */
+  static List<Build> releasesWithDrivers() throws IOException {
+    return releases().stream().filter(r -> Files.exists(r.root.resolve("drivers"))).toList();
+  }
+
   Path jar(String module) {
     return root.resolve(module + "/target/regsmith-" + module + "-" + version + ".jar");
   }

@@ -33,7 +33,8 @@ class ReleasedProgramsTest {
     SummaryGeneratingListener listener = new SummaryGeneratingListener();
     Thread thread = Thread.currentThread();
     ClassLoader previous = thread.getContextClassLoader();
-    try (URLClassLoader loader = onTodaysRuntime(tests, tests.resolveSibling("classes"))) {
+    try (URLClassLoader loader =
+        onTodaysRuntime(tests, tests.resolveSibling("classes"), release.jar("drivers"))) {
       thread.setContextClassLoader(loader);
       LauncherFactory.create()
           .execute(
