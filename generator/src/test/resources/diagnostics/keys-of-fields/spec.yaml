@@ -10,7 +10,7 @@ registers:
       FIXED: {bits: 0, access: rw, constant: true}
 #     ^ error[conflicting-keys]: FIXED is constant, so neither a write nor the chip can change it
       KEPT: {bits: 1, setting: true}
-#     ^ error[conflicting-keys]: KEPT has `setting`, which is for write-only bits that keep their value
+#     ^ error[conflicting-keys]: KEPT has `setting`, which is for write-only or volatile bits that keep their value
       GO: {bits: 3:2, trigger: 1}
 #     ^ error[conflicting-keys]: GO has a `trigger`, so it must be one bit
       LAST: {bits: 4, self-clearing: true, write-last: true}

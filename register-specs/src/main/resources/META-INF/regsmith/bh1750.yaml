@@ -42,12 +42,13 @@ registers:
           - {code: 0x8390, gives: 28067 lx}  # ROHM
 
 commands:
-  POWER_DOWN: {code: 0x00, summary: Stops converting and sleeps.}
+  POWER_DOWN: {code: 0x00, ends: CONTINUOUS, summary: Stops converting and sleeps.}
   POWER_ON: {code: 0x01, summary: Wakes the chip without converting.}
   CLEAR_READING: {code: 0x07, summary: Zeroes the last conversion (reset). A sleeping chip ignores it.}
   CONVERT_CONTINUOUSLY:
     summary: Converts over and over into LATEST.
     code: 0x10
+    setting: CONTINUOUS
     fields:
       CONTINUOUS_RESOLUTION: &resolution
         bits: 1:0
@@ -59,6 +60,7 @@ commands:
   CONVERT_ONCE:
     summary: Converts once, and then sleeps.
     code: 0x20
+    ends: CONTINUOUS
     fields: {RESOLUTION: *resolution}
     takes: SENSITIVITY / 69 * if(code(RESOLUTION) == 3, 24 ms, 180 ms)
     typically: SENSITIVITY / 69 * if(code(RESOLUTION) == 3, 16 ms, 120 ms)
@@ -76,10 +78,12 @@ commands:
   SET_HIGH_BITS:
     summary: Sets the upper three bits of the sensitivity.
     code: 0x40
+    setting: true
     fields: {HIGH_BITS: {bits: 2:0, default: 2}}
   SET_LOW_BITS:
     summary: Sets the lower five bits of the sensitivity.
     code: 0x60
+    setting: true
     fields: {LOW_BITS: {bits: 4:0, default: 5}}
 
 procedures:

@@ -95,6 +95,8 @@ registers:
         summary: A change waits for a running conversion to end, and further changes are lost until then.
         bits: 1:0
         volatile: true
+        setting: [SLEEP, NORMAL]
+        write-last: true
         enum:
           00: SLEEP
           01..10: {name: FORCED, summary: Converts once and goes back to sleep.}

@@ -24,10 +24,10 @@ registers:
     address: 0x00
     reset: 0xFF
     summary: The pins of port A that are inputs.
-    fields: &pins
-      PINS: {bits: 7:0}
-  IODIR_B: {address: 0x01, reset: 0xFF, fields: *pins, summary: The pins of port B that are inputs.}
-  IPOL_A: {address: 0x02, reset: 0x00, fields: *pins, summary: The inputs of port A that read inverted.}
+    fields: &directions
+      PINS: {bits: 7:0, write-last: true}
+  IODIR_B: {address: 0x01, reset: 0xFF, fields: *directions, summary: The pins of port B that are inputs.}
+  IPOL_A: {address: 0x02, reset: 0x00, fields: &pins {PINS: {bits: 7:0}}, summary: The inputs of port A that read inverted.}
   IPOL_B: {address: 0x03, reset: 0x00, fields: *pins, summary: The inputs of port B that read inverted.}
   GPINTEN_A: {address: 0x04, reset: 0x00, fields: *pins, summary: The pins of port A that interrupt.}
   GPINTEN_B: {address: 0x05, reset: 0x00, fields: *pins, summary: The pins of port B that interrupt.}

@@ -210,6 +210,7 @@ procedures:
       - send: UNLOCK_TRIM
       - set: {TRIM: TRIM * code(EMISSIVITY.EMISSIVITY) / round(TARGET * 65535)}
       - set: {EMISSIVITY.EMISSIVITY: TARGET}
+    finally:
       - send: LOCK_TRIM
 
 errata:

@@ -23,9 +23,9 @@ bus:
   i2c: {addresses: 0x62, max-clock: 400 kHz}
 
 commands:
-  START_PERIODIC_MEASUREMENT: {code: 0x21B1, summary: Converts every 5 s.}
-  START_LOW_POWER_PERIODIC_MEASUREMENT: {code: 0x21AC, summary: Converts about every 30 s.}
-  STOP_PERIODIC_MEASUREMENT: {code: 0x3F86, takes: 500 ms, summary: Makes the chip idle.}
+  START_PERIODIC_MEASUREMENT: {code: 0x21B1, setting: PERIODIC, summary: Converts every 5 s.}
+  START_LOW_POWER_PERIODIC_MEASUREMENT: {code: 0x21AC, setting: PERIODIC, summary: Converts about every 30 s.}
+  STOP_PERIODIC_MEASUREMENT: {code: 0x3F86, ends: PERIODIC, takes: 500 ms, summary: Makes the chip idle.}
   MEASURE_SINGLE_SHOT: {code: 0x219D, takes: 5 s, summary: Converts once for READ_MEASUREMENT.}
   MEASURE_SINGLE_SHOT_RHT_ONLY:
     summary: Converts temperature and humidity once for READ_MEASUREMENT, whose CO2 is then 0.
@@ -34,6 +34,7 @@ commands:
   GET_DATA_READY_STATUS:
     summary: Asks whether a reading is waiting.
     code: 0xE4B8
+    probe: true
     takes: 1 ms
     result:
       width: 16
@@ -70,6 +71,7 @@ commands:
   SET_TEMPERATURE_OFFSET:
     summary: Sets how much warmer than the air the chip runs. Sensirion advises at most 20 °C.
     code: 0x241D
+    setting: true
     takes: 1 ms
     arguments:
       width: 16
@@ -91,6 +93,7 @@ commands:
   SET_SENSOR_ALTITUDE:
     summary: Corrects CO2 for the height above sea level, in place of an ambient pressure.
     code: 0x2427
+    setting: true
     takes: 1 ms
     arguments:
       width: 16
@@ -112,6 +115,7 @@ commands:
   SET_AMBIENT_PRESSURE:
     summary: Corrects CO2 for the air pressure, in place of an altitude.
     code: 0xE000
+    setting: true
     takes: 1 ms
     arguments:
       width: 16
@@ -134,6 +138,7 @@ commands:
   SET_SELF_CALIBRATION_ENABLED:
     summary: Turns automatic self-calibration on or off. It relies on fresh air once a week.
     code: 0x2416
+    setting: true
     takes: 1 ms
     arguments:
       width: 16
@@ -149,6 +154,7 @@ commands:
   SET_SELF_CALIBRATION_TARGET:
     summary: Sets the concentration that self-calibration takes fresh air to have.
     code: 0x243A
+    setting: true
     takes: 1 ms
     arguments:
       width: 16
@@ -163,6 +169,7 @@ commands:
   SET_SELF_CALIBRATION_INITIAL_PERIOD:
     summary: Sets the time until the first self-calibration. A single shot counts as 5 minutes.
     code: 0x2445
+    setting: true
     takes: 1 ms
     arguments:
       width: 16
@@ -184,6 +191,7 @@ commands:
   SET_SELF_CALIBRATION_STANDARD_PERIOD:
     summary: Sets the time between later self-calibrations. A single shot counts as 5 minutes.
     code: 0x244E
+    setting: true
     takes: 1 ms
     arguments:
       width: 16
@@ -245,8 +253,8 @@ commands:
       width: 16
       fields:
         VARIANT: {bits: 15:12, default: 0001, enum: {0000: SCD40, 0001: SCD41, 0010: SCD42, 0101: SCD43}}
-  POWER_DOWN: {code: 0x36E0, takes: 1 ms, summary: Sleeps until WAKE_UP. Self-calibration does not work across sleeps.}
-  WAKE_UP: {code: 0x36F6, unacknowledged: true, takes: 30 ms, typically: 20 ms, summary: Makes a sleeping chip idle.}
+  POWER_DOWN: {code: 0x36E0, setting: ASLEEP, takes: 1 ms, summary: Sleeps until WAKE_UP. Self-calibration does not work across sleeps.}
+  WAKE_UP: {code: 0x36F6, ends: ASLEEP, unacknowledged: true, takes: 30 ms, typically: 20 ms, summary: Makes a sleeping chip idle.}
 
 procedures:
   START_UP:

@@ -63,34 +63,35 @@ commands:
   STRETCHED_SHOT_MEDIUM: {code: 0x2C0D, result: *reading, summary: Converts once and holds SCL low for up to 6.5 ms.}
   STRETCHED_SHOT_LOW: {code: 0x2C10, result: *reading, summary: Converts once and holds SCL low for up to 4.5 ms.}
 
-  START_PERIODIC_HALF_HZ_HIGH: {code: 0x2032, takes: 1 ms, summary: Converts every two seconds.}
-  START_PERIODIC_HALF_HZ_MEDIUM: {code: 0x2024, takes: 1 ms, summary: Converts every two seconds.}
-  START_PERIODIC_HALF_HZ_LOW: {code: 0x202F, takes: 1 ms, summary: Converts every two seconds.}
-  START_PERIODIC_1_HZ_HIGH: {code: 0x2130, takes: 1 ms, summary: Converts once a second.}
-  START_PERIODIC_1_HZ_MEDIUM: {code: 0x2126, takes: 1 ms, summary: Converts once a second.}
-  START_PERIODIC_1_HZ_LOW: {code: 0x212D, takes: 1 ms, summary: Converts once a second.}
-  START_PERIODIC_2_HZ_HIGH: {code: 0x2236, takes: 1 ms, summary: Converts twice a second.}
-  START_PERIODIC_2_HZ_MEDIUM: {code: 0x2220, takes: 1 ms, summary: Converts twice a second.}
-  START_PERIODIC_2_HZ_LOW: {code: 0x222B, takes: 1 ms, summary: Converts twice a second.}
-  START_PERIODIC_4_HZ_HIGH: {code: 0x2334, takes: 1 ms, summary: Converts four times a second.}
-  START_PERIODIC_4_HZ_MEDIUM: {code: 0x2322, takes: 1 ms, summary: Converts four times a second.}
-  START_PERIODIC_4_HZ_LOW: {code: 0x2329, takes: 1 ms, summary: Converts four times a second.}
-  START_PERIODIC_10_HZ_HIGH: {code: 0x2737, takes: 1 ms, summary: Converts ten times a second and may warm itself.}
-  START_PERIODIC_10_HZ_MEDIUM: {code: 0x2721, takes: 1 ms, summary: Converts ten times a second and may warm itself.}
-  START_PERIODIC_10_HZ_LOW: {code: 0x272A, takes: 1 ms, summary: Converts ten times a second and may warm itself.}
-  START_ACCELERATED: {code: 0x2B32, takes: 1 ms, summary: Converts four times a second with a faster response (ART).}
+  START_PERIODIC_HALF_HZ_HIGH: {code: 0x2032, setting: PERIODIC, takes: 1 ms, summary: Converts every two seconds.}
+  START_PERIODIC_HALF_HZ_MEDIUM: {code: 0x2024, setting: PERIODIC, takes: 1 ms, summary: Converts every two seconds.}
+  START_PERIODIC_HALF_HZ_LOW: {code: 0x202F, setting: PERIODIC, takes: 1 ms, summary: Converts every two seconds.}
+  START_PERIODIC_1_HZ_HIGH: {code: 0x2130, setting: PERIODIC, takes: 1 ms, summary: Converts once a second.}
+  START_PERIODIC_1_HZ_MEDIUM: {code: 0x2126, setting: PERIODIC, takes: 1 ms, summary: Converts once a second.}
+  START_PERIODIC_1_HZ_LOW: {code: 0x212D, setting: PERIODIC, takes: 1 ms, summary: Converts once a second.}
+  START_PERIODIC_2_HZ_HIGH: {code: 0x2236, setting: PERIODIC, takes: 1 ms, summary: Converts twice a second.}
+  START_PERIODIC_2_HZ_MEDIUM: {code: 0x2220, setting: PERIODIC, takes: 1 ms, summary: Converts twice a second.}
+  START_PERIODIC_2_HZ_LOW: {code: 0x222B, setting: PERIODIC, takes: 1 ms, summary: Converts twice a second.}
+  START_PERIODIC_4_HZ_HIGH: {code: 0x2334, setting: PERIODIC, takes: 1 ms, summary: Converts four times a second.}
+  START_PERIODIC_4_HZ_MEDIUM: {code: 0x2322, setting: PERIODIC, takes: 1 ms, summary: Converts four times a second.}
+  START_PERIODIC_4_HZ_LOW: {code: 0x2329, setting: PERIODIC, takes: 1 ms, summary: Converts four times a second.}
+  START_PERIODIC_10_HZ_HIGH: {code: 0x2737, setting: PERIODIC, takes: 1 ms, summary: Converts ten times a second and may warm itself.}
+  START_PERIODIC_10_HZ_MEDIUM: {code: 0x2721, setting: PERIODIC, takes: 1 ms, summary: Converts ten times a second and may warm itself.}
+  START_PERIODIC_10_HZ_LOW: {code: 0x272A, setting: PERIODIC, takes: 1 ms, summary: Converts ten times a second and may warm itself.}
+  START_ACCELERATED: {code: 0x2B32, setting: PERIODIC, takes: 1 ms, summary: Converts four times a second with a faster response (ART).}
   FETCH_DATA:
     summary: Takes the last periodic reading. Until there is a new one, the chip does not acknowledge the read.
     code: 0xE000
     result: *reading
-  STOP_PERIODIC: {code: 0x3093, takes: 1 ms, typically: 0 ms, summary: Ends periodic measurement (break).}
+  STOP_PERIODIC: {code: 0x3093, ends: PERIODIC, takes: 1 ms, typically: 0 ms, summary: Ends periodic measurement (break).}
 
   SOFT_RESET: {code: 0x30A2, resets: true, takes: 1.5 ms, summary: Restarts a chip that is idle.}
-  ENABLE_HEATER: {code: 0x306D, takes: 1 ms, summary: Warms the sensor by a few degrees as a check that it responds.}
-  DISABLE_HEATER: {code: 0x3066, takes: 1 ms, summary: Turns the heater off.}
+  ENABLE_HEATER: {code: 0x306D, setting: HEATER, takes: 1 ms, summary: Warms the sensor by a few degrees as a check that it responds.}
+  DISABLE_HEATER: {code: 0x3066, ends: HEATER, takes: 1 ms, summary: Turns the heater off.}
   READ_STATUS:
     summary: Reads the alerts, the heater's state and the fate of the last command.
     code: 0xF32D
+    probe: true
     takes: 1 ms
     typically: 0 ms
     result:
@@ -114,6 +115,7 @@ commands:
   WRITE_HIGH_ALERT_SET:
     summary: Sets the limits above which the alert begins.
     code: 0x611D
+    setting: true
     takes: 1 ms
     arguments:
       width: 16
@@ -143,6 +145,7 @@ commands:
   WRITE_HIGH_ALERT_CLEAR:
     summary: Sets the limits below which a high alert ends.
     code: 0x6116
+    setting: true
     takes: 1 ms
     arguments: {width: 16, also-writes: [READ_HIGH_ALERT_CLEAR], fields: *limits}
   READ_HIGH_ALERT_CLEAR:
@@ -156,6 +159,7 @@ commands:
   WRITE_LOW_ALERT_CLEAR:
     summary: Sets the limits above which a low alert ends.
     code: 0x610B
+    setting: true
     takes: 1 ms
     arguments: {width: 16, also-writes: [READ_LOW_ALERT_CLEAR], fields: *limits}
   READ_LOW_ALERT_CLEAR:
@@ -169,6 +173,7 @@ commands:
   WRITE_LOW_ALERT_SET:
     summary: Sets the limits below which the alert begins.
     code: 0x6100
+    setting: true
     takes: 1 ms
     arguments: {width: 16, also-writes: [READ_LOW_ALERT_SET], fields: *limits}
   READ_LOW_ALERT_SET:

@@ -27,28 +27,33 @@ commands:
   SET_DISPLAY_ON:
     summary: Turns the panel on, or puts it to sleep.
     code: 0xAE
+    setting: true
     fields:
       ON: {bits: 0, default: 0}
   SET_CONTRAST:
     summary: Sets the brightness.
     code: 0x81
+    setting: true
     arguments:
       fields:
         CONTRAST: {bits: 7:0, default: 0x7F}
   SET_ALL_LIT:
     summary: Lights every pixel, or shows the memory again.
     code: 0xA4
+    setting: true
     fields:
       LIT: {bits: 0, default: 0}
   SET_INVERTED:
     summary: Lights the pixels whose bits are 0, or those whose bits are 1.
     code: 0xA6
+    setting: true
     fields:
       INVERTED: {bits: 0, default: 0}
 
   SET_ADDRESSING:
     summary: Chooses where the position goes after each byte.
     code: 0x20
+    setting: true
     arguments:
       fields:
         ADDRESSING:
@@ -61,6 +66,7 @@ commands:
   SET_COLUMN_RANGE:
     summary: Limits writing to these columns and goes to the first. Not for page addressing.
     code: 0x21
+    setting: true
     arguments:
       width: 16
       fields:
@@ -69,6 +75,7 @@ commands:
   SET_PAGE_RANGE:
     summary: Limits writing to these pages and goes to the first. Not for page addressing.
     code: 0x22
+    setting: true
     arguments:
       width: 16
       fields:
@@ -93,33 +100,39 @@ commands:
   SET_START_LINE:
     summary: Chooses the row of the memory that is shown first.
     code: 0x40
+    setting: true
     fields:
       LINE: {bits: 5:0, default: 0}
   SET_COLUMNS_REVERSED:
     summary: Puts column 127 on the first segment pin, or column 0.
     code: 0xA0
+    setting: true
     fields:
       REVERSED: {bits: 0, default: 0}
   SET_ROWS_REVERSED:
     summary: Scans the rows from the last, or from the first.
     code: 0xC0
+    setting: true
     fields:
       REVERSED: {bits: 3, default: 0}
   SET_MULTIPLEX:
     summary: Sets how many rows the panel has, less one.
     code: 0xA8
+    setting: true
     arguments:
       fields:
         LAST_ROW: {bits: 5:0, default: 63, range: 15..63}
   SET_DISPLAY_OFFSET:
     summary: Shifts the picture along the row pins.
     code: 0xD3
+    setting: true
     arguments:
       fields:
         ROWS: {bits: 5:0, default: 0}
   SET_COM_PINS:
     summary: Says how the panel's rows are wired.
     code: 0xDA
+    setting: true
     arguments:
       fields:
         HALVES_SWAPPED: {bits: 5, default: 0, summary: The left and right row pins change places.}
@@ -129,6 +142,7 @@ commands:
   SET_CLOCK:
     summary: Sets the display clock.
     code: 0xD5
+    setting: true
     arguments:
       fields:
         OSCILLATOR: {bits: 7:4, default: 8, summary: A higher code is faster.}
@@ -136,6 +150,7 @@ commands:
   SET_PRECHARGE:
     summary: Sets the two phases before a row is lit, in display clocks.
     code: 0xD9
+    setting: true
     arguments:
       fields:
         PHASE2: {bits: 7:4, default: 2, range: 1..15}
@@ -143,6 +158,7 @@ commands:
   SET_DESELECT_LEVEL:
     summary: Sets the voltage on the rows that are not being lit.
     code: 0xDB
+    setting: true
     arguments:
       fields:
         DESELECT_LEVEL:
@@ -157,6 +173,7 @@ commands:
   SET_CHARGE_PUMP:
     summary: Makes the panel's supply on the chip while the display is on. Send it before turning that on.
     code: 0x8D
+    setting: true
     arguments:
       fields:
         RESERVED: {bits: 7:3, default: 2}
@@ -164,6 +181,7 @@ commands:
   SET_CURRENT_REFERENCE:
     summary: Chooses the source of the reference current. For the SSD1306B only.
     code: 0xAD
+    setting: true
     arguments:
       fields:
         HIGH_CURRENT: {bits: 5, summary: The larger of the two internal currents.}
@@ -172,6 +190,7 @@ commands:
   SET_HORIZONTAL_SCROLL:
     summary: Prepares some pages to scroll sideways.
     code: 0x26
+    setting: SCROLL_PATTERN
     fields:
       LEFTWARD: {bits: 0}
     arguments:
@@ -187,6 +206,7 @@ commands:
   SET_DIAGONAL_SCROLL:
     summary: Prepares some pages to scroll sideways while the scroll area moves up.
     code: 0x28
+    setting: SCROLL_PATTERN
     fields:
       DIRECTION: {bits: 1:0, enum: {1: RIGHT, 2: LEFT}}
     arguments:
@@ -199,16 +219,18 @@ commands:
   SET_SCROLL_AREA:
     summary: Chooses the rows that scroll up. With the fixed ones they must fit the panel.
     code: 0xA3
+    setting: true
     arguments:
       width: 16
       fields:
         FIXED_ROWS: {bits: 13:8, default: 0, summary: Rows at the top that stay.}
         SCROLLING_ROWS: {bits: 6:0, default: 64, range: 0..64}
-  START_SCROLLING: {code: 0x2F, summary: Starts the scrolling that was prepared last.}
-  STOP_SCROLLING: {code: 0x2E, summary: Stops scrolling. The memory must then be written again.}
+  START_SCROLLING: {code: 0x2F, setting: SCROLLING, summary: Starts the scrolling that was prepared last.}
+  STOP_SCROLLING: {code: 0x2E, ends: SCROLLING, summary: Stops scrolling. The memory must then be written again.}
   SET_FADE:
     summary: Fades the picture out, once or over and over.
     code: 0x23
+    setting: true
     arguments:
       fields:
         FADE: {bits: 5:4, enum: {0: OFF, 2: FADE_OUT, 3: BLINK}}
@@ -216,10 +238,11 @@ commands:
   SET_ZOOMED:
     summary: Zooms in, or shows the picture at its own size. Only for panels whose rows alternate.
     code: 0xD6
+    setting: true
     arguments:
       fields:
         ZOOMED: {bits: 0, default: 0}
-  NOP: {code: 0xE3, summary: Does nothing.}
+  NOP: {code: 0xE3, probe: true, summary: Does nothing.}
 
 procedures:
   START_UP:

@@ -50,14 +50,24 @@ final class Processes {
 
   private void firstWrite() throws IOException, InterruptedException {
     String path = classPath("regsmith-runtime", "regsmith-drivers");
+    String released =
+        String.join(
+            File.pathSeparator, classPath(), lastRelease("runtime"), lastRelease("drivers"));
     double[] seconds =
         Stopwatch.race(
             41,
             List.of(
                 round -> jdk("java", "-cp", path, FirstWrite.Generated.class.getName()),
-                round -> jdk("java", "-cp", path, FirstWrite.ByHand.class.getName())));
+                round -> jdk("java", "-cp", path, FirstWrite.ByHand.class.getName()),
+                round -> jdk("java", "-cp", released, FirstWrite.Generated.class.getName())));
     report.add(
         "A program's first write", seconds[0], "the same bytes by hand", seconds[1], "s", "");
+    report.add(
+        "A program's first write", seconds[0], "the same on release 1.1.0", seconds[2], "s", "");
+  }
+
+  private static String lastRelease(String module) {
+    return "../compatibility/releases/1.1.0/%1$s/target/regsmith-%1$s-1.1.0.jar".formatted(module);
   }
 
   private void check() throws IOException, InterruptedException {

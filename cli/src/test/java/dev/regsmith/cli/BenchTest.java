@@ -89,7 +89,7 @@ class BenchTest {
   void aBadSetWritesNothing(String arguments, String message) {
     Run run = regsmith("set " + arguments + " --bus sim --trace");
     run.fails(1, message);
-    assertThat(run.out().lines()).allMatch(line -> line.matches(".* r\\d"));
+    assertThat(run.out().lines()).allMatch(line -> line.matches(".* r\\d|# wait .*"));
   }
 
   @Test

@@ -37,7 +37,9 @@ class ReadyMadeDriversTest {
       try (URLClassLoader loader = new URLClassLoader(path, I2cBus.class.getClassLoader())) {
         var program =
             (Callable<?>) loader.loadClass("WeatherStation").getConstructor().newInstance();
-        assertThat(program.call()).as("drivers of %s", drivers).isEqualTo(List.of(21L, 500L, 0xA5L));
+        assertThat(program.call())
+            .as("drivers of %s", drivers)
+            .isEqualTo(List.of(21L, 500L, 0xA5L));
       }
     }
   }

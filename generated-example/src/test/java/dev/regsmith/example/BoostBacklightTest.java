@@ -65,7 +65,8 @@ class BoostBacklightTest {
 
     assertThatThrownBy(() -> mpq.fault().setSen(true))
         .isInstanceOf(TransferException.class)
-        .hasMessage("MPQ3367A at 0x38: writing FAULT (0x02) failed: the chip did not acknowledge");
+        .hasMessage(
+            "no chip answers at 0x38; MPQ3367A at 0x38: writing FAULT (0x02) failed: the chip did not acknowledge");
 
     assertThat(mpqChip.peek("FAULT")).isZero();
     assertThat(mpq.takeFaults()).containsExactly(Mpq3367a.Fault.FT_OTP);
@@ -110,7 +111,7 @@ class BoostBacklightTest {
   void anAbsentAddressIsNotAcknowledged() {
     assertThatThrownBy(() -> new Mp3364(bus, 0x3B).devId().read())
         .hasMessage(
-            "MP3364 at 0x3B: reading DEV_ID (0x03) failed: no chip acknowledged address 0x3B");
+            "no chip answers at 0x3B; MP3364 at 0x3B: reading DEV_ID (0x03) failed: no chip acknowledged address 0x3B");
   }
 
   @Test

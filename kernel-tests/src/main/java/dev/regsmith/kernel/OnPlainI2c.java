@@ -10,6 +10,7 @@ import dev.regsmith.kernel.tmp105.FaultQueue;
 import dev.regsmith.kernel.tmp105.Resolution;
 import dev.regsmith.kernel.tmp105.Tmp105;
 import dev.regsmith.runtime.I2cBus;
+import dev.regsmith.runtime.TransferException;
 import dev.regsmith.transports.DiozeroI2cBus;
 import dev.regsmith.transports.LinuxI2cBus;
 import dev.regsmith.transports.Pi4jI2cBus;
@@ -47,9 +48,13 @@ final class OnPlainI2c {
 
     Context pi4j = Pi4J.newAutoContext();
     new OnPlainI2c("pi4j", address -> new Pi4jI2cBus(device(pi4j, address))).run(0x49);
+    new OnPlainI2c("pi4j", address -> Pi4jI2cBus.open(pi4j, "linuxfs-i2c", 0))
+        .report("switch", SWITCH, OnPlainI2c::throughSwitch);
     pi4j.shutdown();
 
     new OnPlainI2c("diozero", address -> new DiozeroI2cBus(new I2CDevice(0, address))).run(0x4A);
+    new OnPlainI2c("diozero", address -> DiozeroI2cBus.open(0))
+        .report("switch", SWITCH, OnPlainI2c::throughSwitch);
   }
 
   private static I2C device(Context pi4j, int address) {
@@ -110,7 +115,11 @@ final class OnPlainI2c {
       results.add(sensor.temperature().getTCelsius());
     }
     results.add(plainRead(chip.channel(7), SWITCHED));
-    Report.value("empty-channel", () -> new Tmp105(chip.channel(0), SWITCHED).temperature().getT());
+    try {
+      results.add(new Tmp105(chip.channel(0), SWITCHED).temperature().getT());
+    } catch (TransferException empty) {
+      results.add(String.valueOf(empty.getMessage()).contains("no answer at 0x4C"));
+    }
     return results;
   }
 

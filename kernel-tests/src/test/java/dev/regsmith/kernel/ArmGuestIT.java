@@ -86,8 +86,8 @@ class ArmGuestIT {
         .allSatisfy(
             outcome ->
                 assertThat(outcome)
-                    .startsWith("TransferException: TMP105 at 0x4F")
-                    .contains("no answer at 0x4F"));
+                    .matches(
+                        "TransferException: (no chip answers|probably no answer) at 0x4F.*TMP105 at 0x4F.*"));
   }
 
   @ParameterizedTest
@@ -106,19 +106,22 @@ class ArmGuestIT {
     assertThat(guest.outcome("forced.owned")).isEqualTo("80.0");
   }
 
-  @Test
-  void chipsWithOneAddressAreToldApartByASwitch() throws IOException {
-    // Four temperatures, then a plain read of the high limit at reset, which is 80 °C.
-    assertThat(guest.outcome("linux.switch")).isEqualTo("[21.5, 21.5, 70.0, 21.5, 500000]");
-    assertThat(guest.outcome("empty-channel")).contains("no answer at 0x4C");
+  @ParameterizedTest
+  @ValueSource(strings = {"linux", "pi4j", "diozero"})
+  void chipsWithOneAddressAreToldApartByASwitch(String transport) throws IOException {
+    // Four temperatures; a plain read of the high limit at reset, which is 80 °C; and no answer
+    // on an empty channel.
+    assertThat(guest.outcome(transport + ".switch"))
+        .isEqualTo("[21.5, 21.5, 70.0, 21.5, 500000, true]");
   }
 
   @Test
   void theSwitchIsWrittenOnlyWhenTheChannelChanges() throws IOException {
     // Channels 2, 7, 2, 7 and 0, each ended by the STOP at which a real switch acts.
+    String once = "start 04 finish start 80 finish start 04 finish start 80 finish start 01 finish";
     assertThat(wire("0x70"))
-        .isEqualTo(
-            "start 04 finish start 80 finish start 04 finish start 80 finish start 01 finish");
+        .as("once for each transport")
+        .isEqualTo(String.join(" ", once, once, once));
   }
 
   /** Returns the events and bytes that QEMU saw at an address. */

@@ -1,14 +1,14 @@
 package dev.regsmith.runtime;
 
-/** How a driver waits: for settling times, the power-up delay, commands and procedures. */
+/** How a driver tells the time, and waits for settling times, power-up, commands and procedures. */
 @FunctionalInterface
 public interface Clock {
   /** Returns after at least {@code nanos} nanoseconds. */
   void sleep(long nanos);
 
   /**
-   * Does what {@link #sleep} does, unless the thread is interrupted. Procedures and commands wait
-   * this way. By default an interrupt is noticed only before and after the wait.
+   * Does what {@link #sleep} does, unless the thread is interrupted. By default an interrupt is
+   * noticed only before and after the wait.
    */
   default void sleepInterruptibly(long nanos) throws InterruptedException {
     if (!Thread.currentThread().isInterrupted()) {
@@ -17,6 +17,16 @@ public interface Clock {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
+  }
+
+  /**
+   * Returns the current time in nanoseconds, counted from any fixed moment. It must never go back.
+   *
+   * <p>The default always returns 0. A driver then counts only the time that it has slept itself,
+   * so it may wait longer than it needs to, but never shorter.
+   */
+  default long currentNanos() {
+    return 0;
   }
 
   /**

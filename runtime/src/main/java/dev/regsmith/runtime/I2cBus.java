@@ -28,9 +28,34 @@ public interface I2cBus extends Bus {
    */
   default void read(int address, byte[] in, int length) {
     throw new BusException(
+        BusException.Reason.BUS_FAILED,
         String.format(
             "the chip at 0x%02X needs a plain read, with nothing written first; %s must implement"
                 + " I2cBus.read(address, in, length)",
-            address, getClass().getName()));
+            address, getClass().getName()),
+        null);
+  }
+
+  /**
+   * Returns whether this bus can make a transfer that writes some bytes and then reads some. Either
+   * length may be 0. A driver asks before the first step of a procedure, so that the procedure is
+   * not left half done. A bus that wraps another should pass this on.
+   *
+   * <p>By default, both lengths must be within {@link #maxTransfer}, and a transfer that only reads
+   * needs an implementation of {@link #read}.
+   */
+  default boolean canTransfer(int writeLength, int readLength) {
+    boolean onlyReads = writeLength == 0 && readLength > 0;
+    return Math.max(writeLength, readLength) <= maxTransfer() && (!onlyReads || implementsRead());
+  }
+
+  private boolean implementsRead() {
+    try {
+      return getClass().getMethod("read", int.class, byte[].class, int.class).getDeclaringClass()
+          != I2cBus.class;
+    } catch (NoSuchMethodException e) {
+      // A shrinker has renamed the method, so only the transfer itself can tell.
+      return true;
+    }
   }
 }

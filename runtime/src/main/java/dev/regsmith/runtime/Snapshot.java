@@ -10,10 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * A chip's configuration at one moment: every field that software sets and hardware leaves alone.
+ * A chip's settings at one moment, in the order in which a restore makes them.
  *
  * @param chip the chip's name
- * @param codes each field's code, under its full name such as {@code CONTROL.EN}
+ * @param codes each field's code, under its full name such as {@code CONTROL.EN}. Under the name of
+ *     a command that makes a setting is 1 if that setting is in force, and otherwise 0.
  */
 public record Snapshot(String chip, Map<String, BigInteger> codes) {
   /** Copies the codes, keeping their order. */

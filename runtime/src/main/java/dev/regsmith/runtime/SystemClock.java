@@ -9,6 +9,11 @@ final class SystemClock implements Clock {
   private SystemClock() {}
 
   @Override
+  public long currentNanos() {
+    return System.nanoTime();
+  }
+
+  @Override
   public void sleep(long nanos) {
     long end = System.nanoTime() + nanos;
     boolean interrupted = false;

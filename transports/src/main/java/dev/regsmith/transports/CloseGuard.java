@@ -18,7 +18,7 @@ final class CloseGuard {
 
   void requireOpen() {
     if (over) {
-      throw new BusException(name + " is closed");
+      throw new BusException(BusException.Reason.BUS_FAILED, name + " is closed", null);
     }
   }
 

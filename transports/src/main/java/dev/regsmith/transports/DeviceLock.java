@@ -11,22 +11,29 @@ import java.util.Map;
  * a program with only one can keep drivers out with {@code synchronized (bus)}.
  */
 final class DeviceLock {
-  private static final Map<Path, DeviceLock> IN_USE = new HashMap<>();
+  private static final Map<Object, DeviceLock> IN_USE = new HashMap<>();
 
   final Object monitor;
-  private final Path file;
+
+  /** The device file, or what stands for an adapter that has none. */
+  private final Object adapter;
+
   private int buses;
 
-  private DeviceLock(Path file, Object monitor) {
-    this.file = file;
+  private DeviceLock(Object adapter, Object monitor) {
+    this.adapter = adapter;
     this.monitor = monitor;
   }
 
   /** Counts a bus that has opened a device file, until it calls {@link #leave}. */
   static DeviceLock join(Path device, Bus bus) {
-    Path file = withoutLinks(device);
+    return joinAdapter(withoutLinks(device), bus);
+  }
+
+  /** Does the same for an adapter without a device file. Equal objects stand for one adapter. */
+  static DeviceLock joinAdapter(Object adapter, Bus bus) {
     synchronized (IN_USE) {
-      DeviceLock lock = IN_USE.computeIfAbsent(file, absent -> new DeviceLock(file, bus));
+      DeviceLock lock = IN_USE.computeIfAbsent(adapter, absent -> new DeviceLock(adapter, bus));
       lock.buses++;
       return lock;
     }
@@ -35,7 +42,7 @@ final class DeviceLock {
   void leave() {
     synchronized (IN_USE) {
       if (--buses == 0) {
-        IN_USE.remove(file);
+        IN_USE.remove(adapter);
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.regsmith.transports;
 
+import com.diozero.api.I2CDevice;
 import com.diozero.api.I2CDeviceInterface;
 import com.diozero.api.I2CDeviceInterface.I2CMessage;
 import com.diozero.api.I2CException;
@@ -9,7 +10,8 @@ import dev.regsmith.runtime.I2cBus;
 import java.util.Arrays;
 
 /**
- * The one chip behind a diozero {@code I2CDevice}, on an adapter with plain I²C.
+ * The one chip behind a diozero {@code I2CDevice}, on an adapter with plain I²C. {@link #open}
+ * gives a bus that reaches every address.
  *
  * <p>diozero repeats a transfer that timed out, and the repeat can miss a flag that the first
  * attempt cleared. So set the property {@code diozero.i2c.retryCount}, which counts attempts, to 1
@@ -18,6 +20,7 @@ import java.util.Arrays;
 public final class DiozeroI2cBus implements I2cBus {
   private static final String ATTEMPTS = "diozero.i2c.retryCount";
   private static final byte[] NOTHING = {};
+  private static final int MAX_LENGTH = 8192;
 
   private final I2CDeviceInterface device;
   private final BoundAddress chip;
@@ -29,16 +32,36 @@ public final class DiozeroI2cBus implements I2cBus {
    * @throws IllegalStateException unless {@code diozero.i2c.retryCount} is 1
    */
   public DiozeroI2cBus(I2CDeviceInterface device) {
-    // An open device has copied the setting, so it is too late to change it here.
+    requireNoRetries();
+    this.device = device;
+    this.chip = BoundAddress.of(device.getController(), device.getAddress());
+    this.lifetime = new CloseGuard(chip.name(), device::close);
+  }
+
+  /**
+   * Returns a bus that reaches every address on an adapter, as an I²C switch needs. It opens a
+   * diozero device for each address at its first transfer, and closes those when it is closed. All
+   * such buses on one adapter share a lock.
+   *
+   * @param controller the N of {@code /dev/i2c-N}
+   * @throws IllegalStateException unless {@code diozero.i2c.retryCount} is 1
+   */
+  public static I2cBus open(int controller) {
+    requireNoRetries();
+    return new AnyAddressBus(
+        new AnyAddressBus.Adapter(DiozeroI2cBus.class, controller),
+        MAX_LENGTH,
+        address -> new DiozeroI2cBus(new I2CDevice(controller, address)));
+  }
+
+  /** A device that is open has copied the setting, so it may be too late to change it here. */
+  private static void requireNoRetries() {
     if (PropertyUtil.getIntProperty(ATTEMPTS, 2) != 1) {
       throw new IllegalStateException(
           "diozero repeats failed transfers, which can lose a fault flag unseen; start Java with -D"
               + ATTEMPTS
               + "=1, or set that property before the device is opened");
     }
-    this.device = device;
-    this.chip = BoundAddress.of(device.getController(), device.getAddress());
-    this.lifetime = new CloseGuard(chip.name(), device::close);
   }
 
   @Override
@@ -57,7 +80,7 @@ public final class DiozeroI2cBus implements I2cBus {
       int address, byte[] out, int outLength, byte[] in, int inLength) {
     chip.require(address);
     LengthChecks.requireWithin(out, outLength, in, inLength);
-    LengthChecks.requireAtMost(maxTransfer(), Math.max(outLength, inLength), "diozero");
+    LengthChecks.requireAtMost(MAX_LENGTH, Math.max(outLength, inLength), "diozero");
     lifetime.requireOpen();
     // The messages share one buffer, in which the answer follows the request.
     byte[] buffer = Arrays.copyOf(out, outLength + inLength);
@@ -68,22 +91,23 @@ public final class DiozeroI2cBus implements I2cBus {
         device.readWrite(messages(outLength, inLength), buffer);
       }
     } catch (RuntimeException e) {
-      throw new BusException(explain(e, inLength > 0), e);
+      throw explain(e, inLength > 0);
     }
     System.arraycopy(buffer, outLength, in, 0, inLength);
   }
 
-  private String explain(RuntimeException thrown, boolean reading) {
+  private BusException explain(RuntimeException thrown, boolean reading) {
     int errno = thrown instanceof I2CException failure ? -failure.getError() : 0;
     if (reading && errno == Errno.EINVAL.number) {
       // diozero prints the error before it saves errno, and printing can change that to EINVAL.
-      return "probably no answer at "
-          + chip.name()
-          + "; diozero printed the reason on standard error";
+      return new BusException(
+          "probably no answer at " + chip.name() + "; diozero printed the reason on standard error",
+          thrown);
     }
     return errno > 0
-        ? Errno.explainTransfer(errno, chip.name())
-        : "the transfer to " + chip.name() + " failed: " + thrown.getMessage();
+        ? Errno.transferFailure(errno, chip.name(), thrown)
+        : new BusException(
+            "the transfer to " + chip.name() + " failed: " + thrown.getMessage(), thrown);
   }
 
   /** diozero's shorter ways to read stop at 32 bytes, or set flags that break the protocol. */

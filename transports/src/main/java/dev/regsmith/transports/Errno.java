@@ -1,5 +1,6 @@
 package dev.regsmith.transports;
 
+import dev.regsmith.runtime.BusException;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -45,10 +46,22 @@ enum Errno {
   }
 
   /** Explains a failed transfer to {@code chip}, which reads like "0x28 on /dev/i2c-1". */
-  static String explainTransfer(int number, String chip) {
-    return numbered(number)
-        .map(errno -> errno.whyNotTransferred(chip) + " (" + errno + ")")
-        .orElse("the transfer to " + chip + " failed (errno " + number + ")");
+  static BusException transferFailure(int number, String chip, @Nullable Throwable cause) {
+    return new BusException(
+        numbered(number).map(Errno::reason).orElse(BusException.Reason.UNKNOWN),
+        numbered(number)
+            .map(errno -> errno.whyNotTransferred(chip) + " (" + errno + ")")
+            .orElse("the transfer to " + chip + " failed (errno " + number + ")"),
+        cause);
+  }
+
+  /** Adapters do not agree on the errno for a missing acknowledgement. Some give EIO. */
+  private BusException.Reason reason() {
+    return switch (this) {
+      case ENXIO, ENODEV, EREMOTEIO -> BusException.Reason.NO_ANSWER;
+      case EIO -> BusException.Reason.UNKNOWN;
+      default -> BusException.Reason.BUS_FAILED;
+    };
   }
 
   static Optional<Errno> numbered(int number) {
@@ -73,7 +86,6 @@ enum Errno {
 
   private String whyNotTransferred(String chip) {
     return switch (this) {
-      // Adapters do not agree on the errno for a missing acknowledgement.
       case ENXIO, ENODEV, EREMOTEIO ->
           "no answer at " + chip + "; check the address, the wiring and the chip's power";
       case EIO -> "the transfer to " + chip + " broke off; check the address and the wiring";

@@ -41,10 +41,12 @@ final class I2cDev {
     int result = kernel.ioctl(descriptor, force ? I2C_SLAVE_FORCE : I2C_SLAVE, address);
     if (result == -Errno.EBUSY.number) {
       throw new BusException(
+          BusException.Reason.BUS_FAILED,
           "a kernel driver owns "
               + chip(address)
               + "; unbind it under /sys/bus/i2c/drivers, or force access at the risk of confusing"
-              + " it (EBUSY)");
+              + " it (EBUSY)",
+          null);
     }
     checked(result, address);
   }
@@ -65,7 +67,7 @@ final class I2cDev {
 
   private int checked(int result, int address) {
     if (result < 0) {
-      throw new BusException(Errno.explainTransfer(-result, chip(address)));
+      throw Errno.transferFailure(-result, chip(address), null);
     }
     return result;
   }

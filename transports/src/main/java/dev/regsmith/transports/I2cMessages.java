@@ -36,6 +36,11 @@ final class I2cMessages implements I2cDevProtocol {
   }
 
   @Override
+  public boolean carries(int outLength, int inLength) {
+    return Math.max(outLength, inLength) <= MAX_LENGTH;
+  }
+
+  @Override
   public void transfer(int address, byte[] out, int outLength, byte[] in, int inLength) {
     LengthChecks.requireAtMost(MAX_LENGTH, Math.max(outLength, inLength), device.path);
     int count = 0;

@@ -3,9 +3,15 @@ package dev.regsmith.transports;
 import dev.regsmith.runtime.BusException;
 import java.util.Objects;
 
-/** Checks on the size of a transfer, so that none is cut short or padded unnoticed. */
+/** Checks on the arguments of a transfer, so that none is cut short or padded unnoticed. */
 final class LengthChecks {
   private LengthChecks() {}
+
+  static void requireAddress(int address) {
+    if (address < 0 || address > 0x7F) {
+      throw new IllegalArgumentException(String.format("0x%02X is not a 7-bit address", address));
+    }
+  }
 
   /** Checks both arrays before anything is sent: a read that cannot be stored may clear flags. */
   static void requireWithin(byte[] out, int outLength, byte[] in, int inLength) {
@@ -22,7 +28,10 @@ final class LengthChecks {
 
   static void requireAtMost(int limit, int length, String carrier) {
     if (length > limit) {
-      throw new BusException(carrier + " moves at most " + limit + " bytes at once, not " + length);
+      throw new BusException(
+          BusException.Reason.BUS_FAILED,
+          carrier + " moves at most " + limit + " bytes at once, not " + length,
+          null);
     }
   }
 

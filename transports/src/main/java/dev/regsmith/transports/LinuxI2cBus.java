@@ -80,9 +80,7 @@ public final class LinuxI2cBus implements I2cBus {
 
   @Override
   public void writeRead(int address, byte[] out, int outLength, byte[] in, int inLength) {
-    if (address < 0 || address > 0x7F) {
-      throw new IllegalArgumentException(String.format("0x%02X is not a 7-bit address", address));
-    }
+    LengthChecks.requireAddress(address);
     LengthChecks.requireWithin(out, outLength, in, inLength);
     synchronized (lock.monitor) {
       lifetime.requireOpen();
@@ -102,6 +100,12 @@ public final class LinuxI2cBus implements I2cBus {
   @Override
   public int maxTransfer() {
     return protocol.maxTransfer();
+  }
+
+  /** Returns whether the adapter offers such a transfer. It may still refuse one of no bytes. */
+  @Override
+  public boolean canTransfer(int writeLength, int readLength) {
+    return protocol.carries(writeLength, readLength);
   }
 
   /** Closes the device file, after any transfer in progress. Closing again does nothing. */

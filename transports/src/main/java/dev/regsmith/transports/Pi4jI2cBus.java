@@ -1,5 +1,6 @@
 package dev.regsmith.transports;
 
+import com.pi4j.context.Context;
 import com.pi4j.io.i2c.I2C;
 import com.pi4j.io.i2c.I2CProvider;
 import dev.regsmith.runtime.BusException;
@@ -12,10 +13,12 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one chip behind a Pi4J {@link I2C}, on an adapter with plain I²C. Use the provider {@code
- * ffm-i2c} of Pi4J 4, or {@code linuxfs-i2c} of Pi4J 2.8.
+ * ffm-i2c} of Pi4J 4, or {@code linuxfs-i2c} of Pi4J 2.8. {@link #open} gives a bus that reaches
+ * every address.
  */
 public final class Pi4jI2cBus implements I2cBus {
   private static final byte[] NOTHING = {};
@@ -43,15 +46,59 @@ public final class Pi4jI2cBus implements I2cBus {
    * @throws IllegalArgumentException for the pigpio provider, which hides failed writes
    */
   public Pi4jI2cBus(I2C device) {
+    this(device, device::close);
+  }
+
+  private Pi4jI2cBus(I2C device, Runnable release) {
     I2CProvider provider = device.provider();
-    if (provider != null && "pigpio-i2c".equals(provider.id())) {
-      throw new IllegalArgumentException(
-          "Pi4J's pigpio-i2c provider reports a failed write as a success; use ffm-i2c or linuxfs-i2c");
-    }
+    requireUsable(provider == null ? "" : provider.id());
     this.device = device;
     this.chip = BoundAddress.of(device.bus(), device.device());
     this.unselectable = UNSELECTABLE.computeIfAbsent(provider, p -> ConcurrentHashMap.newKeySet());
-    this.lifetime = new CloseGuard(chip.name(), device::close);
+    this.lifetime = new CloseGuard(chip.name(), release);
+  }
+
+  /**
+   * Returns a bus that reaches every address on an adapter, as an I²C switch needs. It creates a
+   * Pi4J device for each address at its first transfer, and closes those when it is closed. All
+   * such buses on one adapter share a lock.
+   *
+   * @param provider the provider's ID, such as {@code ffm-i2c}
+   * @param bus the N of {@code /dev/i2c-N}
+   * @throws IllegalArgumentException for the pigpio provider, which hides failed writes
+   */
+  public static I2cBus open(Context pi4j, String provider, int bus) {
+    requireUsable(provider);
+    return new AnyAddressBus(
+        new AnyAddressBus.Adapter(pi4j, bus),
+        MAX_LENGTH,
+        address -> {
+          String id = String.format("regsmith-i2c-%d-%02x", bus, address);
+          I2C device =
+              pi4j.create(
+                  I2C.newConfigBuilder(pi4j)
+                      .id(id)
+                      .provider(provider)
+                      .bus(bus)
+                      .device(address)
+                      .build());
+          return new Pi4jI2cBus(device, () -> discard(pi4j, device));
+        });
+  }
+
+  /** Pi4J 2.8 keeps a closed device in its registry, where it would block the next one. */
+  private static void discard(Context pi4j, I2C device) {
+    device.close();
+    if (pi4j.hasIO(device.id())) {
+      pi4j.shutdown(device.id());
+    }
+  }
+
+  private static void requireUsable(@Nullable String provider) {
+    if ("pigpio-i2c".equals(provider)) {
+      throw new IllegalArgumentException(
+          "Pi4J's pigpio-i2c provider reports a failed write as a success; use ffm-i2c or linuxfs-i2c");
+    }
   }
 
   @Override
@@ -73,7 +120,7 @@ public final class Pi4jI2cBus implements I2cBus {
     LengthChecks.requireAtMost(MAX_LENGTH, Math.max(outLength, inLength), "Pi4J");
     lifetime.requireOpen();
     if (unselectable.contains(chip)) {
-      throw new BusException(notSelected());
+      throw new BusException(BusException.Reason.BUS_FAILED, notSelected(), null);
     }
     // The FFM provider goes by the length of an array, not by the length that it is given.
     byte[] request = Arrays.copyOf(out, outLength);
@@ -111,14 +158,14 @@ public final class Pi4jI2cBus implements I2cBus {
     Pi4jFailure failure = new Pi4jFailure(thrown);
     if (!selected && failure.root instanceof IOException) {
       unselectable.add(chip);
-      return new BusException(notSelected() + " (" + failure.reason + ")", thrown);
+      return new BusException(
+          BusException.Reason.BUS_FAILED, notSelected() + " (" + failure.reason + ")", thrown);
+    }
+    if (failure.errno.isPresent()) {
+      return Errno.transferFailure(failure.errno.get().number, chip.name(), thrown);
     }
     return new BusException(
-        failure
-            .errno
-            .map(errno -> Errno.explainTransfer(errno.number, chip.name()))
-            .orElse("the transfer to " + chip.name() + " failed: " + failure.reason),
-        thrown);
+        "the transfer to " + chip.name() + " failed: " + failure.reason, thrown);
   }
 
   private String notSelected() {

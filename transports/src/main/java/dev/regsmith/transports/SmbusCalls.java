@@ -3,6 +3,7 @@ package dev.regsmith.transports;
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import dev.regsmith.runtime.BusException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Transfers for an adapter without plain I²C. Each becomes the one SMBus call that puts the same
@@ -74,6 +75,11 @@ final class SmbusCalls implements I2cDevProtocol {
   }
 
   @Override
+  public boolean carries(int outLength, int inLength) {
+    return find(outLength, inLength) != null;
+  }
+
+  @Override
   public void transfer(int address, byte[] out, int outLength, byte[] in, int inLength) {
     Call call = choose(outLength, inLength);
     data.clear();
@@ -106,21 +112,31 @@ final class SmbusCalls implements I2cDevProtocol {
     }
   }
 
-  private Call choose(int outLength, int inLength) {
+  private @Nullable Call find(int outLength, int inLength) {
     for (Call call : Call.values()) {
       if (offers(call) && call.carries(outLength, inLength)) {
         return call;
       }
+    }
+    return null;
+  }
+
+  private Call choose(int outLength, int inLength) {
+    Call call = find(outLength, inLength);
+    if (call != null) {
+      return call;
     }
     String wanted =
         outLength == 0 && inLength > 0
             ? "reads " + inLength + " bytes with nothing written first"
             : "writes " + outLength + " and reads " + inLength + " bytes";
     throw new BusException(
+        BusException.Reason.BUS_FAILED,
         device.path
             + " offers only SMBus calls, and none that "
             + wanted
-            + "; use an adapter with plain I2C (`i2cdetect -F` shows what each offers)");
+            + "; use an adapter with plain I2C (`i2cdetect -F` shows what each offers)",
+        null);
   }
 
   private boolean offers(Call call) {

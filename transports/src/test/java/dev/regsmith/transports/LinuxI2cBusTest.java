@@ -53,6 +53,8 @@ class LinuxI2cBusTest {
     assertThatThrownBy(() -> open(kernel).writeRead(0x28, bytes, outLength, bytes, inLength))
         .isInstanceOf(BusException.class)
         .hasMessageContaining("only SMBus calls, and none that writes " + outLength);
+    assertThat(open(kernel).canTransfer(outLength, inLength)).isFalse();
+    assertThat(open(new FakeKernel(PLAIN)).canTransfer(outLength, inLength)).isTrue();
     assertThat(kernel.attempts).isZero();
   }
 

@@ -97,6 +97,11 @@ final class TracingBus implements I2cBus, SpiBus {
   }
 
   @Override
+  public boolean canTransfer(int writeLength, int readLength) {
+    return ((I2cBus) bus).canTransfer(writeLength, readLength);
+  }
+
+  @Override
   public Object lock() {
     return bus.lock();
   }
@@ -117,6 +122,11 @@ final class TracingBus implements I2cBus, SpiBus {
     public void sleepInterruptibly(long nanos) throws InterruptedException {
       print(nanos);
       bus.clock().sleepInterruptibly(nanos);
+    }
+
+    @Override
+    public long currentNanos() {
+      return bus.clock().currentNanos();
     }
 
     private void print(long nanos) {

@@ -107,7 +107,15 @@ final class BehaviourPossible implements Check {
         && (field.access() != Access.WO
             || does.selfClearing()
             || does.onWrite() != OnWrite.STORES)) {
-      return "has `setting`, which is for write-only bits that keep their value";
+      return "has `setting`, which is for write-only or volatile bits that keep their value";
+    } else if (does.lasting() != null
+        && (!does.isVolatile()
+            || field.access() != Access.RW
+            || does.selfClearing()
+            || does.onWrite() != OnWrite.STORES)) {
+      return "has codes under `setting`, which is for volatile bits that can be read and written";
+    } else if (does.lasting() != null && does.lasting().isEmpty()) {
+      return "has no code under `setting`";
     } else if (does.trigger().isPresent() && field.width() != 1) {
       return "has a `trigger`, so it must be one bit";
     } else if (does.resetCode().isPresent()

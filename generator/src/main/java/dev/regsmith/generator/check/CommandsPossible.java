@@ -2,12 +2,17 @@ package dev.regsmith.generator.check;
 
 import dev.regsmith.generator.diagnostic.Diagnostics;
 import dev.regsmith.generator.diagnostic.Problem;
+import dev.regsmith.generator.diagnostic.Spelling;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.Command;
+import dev.regsmith.generator.model.CommandSettings;
 import dev.regsmith.generator.model.Field;
 import dev.regsmith.generator.model.Formula;
+import dev.regsmith.generator.model.Given;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Wiring;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of each command go together, and suit the bus. */
@@ -34,8 +39,31 @@ final class CommandsPossible implements Check {
           }
         }
       }
+      checkEnds(map, command, diagnostics);
       Times.check(command.takes(), true, diagnostics);
       Times.check(command.typically(), true, diagnostics);
+    }
+  }
+
+  private static void checkEnds(ChipMap map, Command command, Diagnostics diagnostics) {
+    Given<String> ends = command.ends();
+    if (ends == null) {
+      return;
+    }
+    List<String> settings =
+        map.chip().commands().stream()
+            .filter(other -> other != command)
+            .flatMap(other -> CommandSettings.madeBy(map, other).stream())
+            .distinct()
+            .toList();
+    if (!settings.contains(ends.value())) {
+      diagnostics.add(
+          Problem.UNKNOWN_NAME,
+          ends.at(),
+          "no other command makes a setting named `" + ends.value() + "`",
+          settings.isEmpty()
+              ? "give the command that starts it `setting: " + ends.value() + "`"
+              : Spelling.hint(ends.value(), settings));
     }
   }
 
@@ -58,6 +86,25 @@ final class CommandsPossible implements Check {
       return "is duplex, so its result must have the " + sent + " bits of its code and arguments";
     } else if (command.unacknowledged() && (bus.i2c() == null || result != null)) {
       return "is unacknowledged, so it needs I²C and has no result";
+    }
+    return settingProblem(command);
+  }
+
+  private static @Nullable String settingProblem(Command command) {
+    String setting = Objects.requireNonNullElse(command.setting(), "");
+    Given<String> ends = command.ends();
+    if (!setting.isEmpty() && (command.result() != null || command.resets())) {
+      return "makes a setting, so it can neither have a result nor reset the chip";
+    } else if (ends != null && ends.value().equals(setting)) {
+      return "cannot both make and end " + setting;
+    } else if (command.probe()
+        && (command.codeFields() != null
+            || command.arguments() != null
+            || command.resets()
+            || command.unacknowledged()
+            || !setting.isEmpty()
+            || ends != null)) {
+      return "is a probe, so it must be acknowledged, take no arguments and change nothing";
     }
     return null;
   }

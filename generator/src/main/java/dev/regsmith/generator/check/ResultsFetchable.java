@@ -40,13 +40,19 @@ final class ResultsFetchable implements Check {
 
   private static void check(ChipMap map, FlatProcedure flat, Diagnostics diagnostics) {
     Set<String> sent = new HashSet<>();
-    for (Step step : flat.steps()) {
-      step.formulas().forEach(formula -> check(map, formula, sent, diagnostics));
-      if (step instanceof Step.Send send) {
-        sent.add(send.command().name());
-      }
-    }
+    List<Step> steps = flat.steps();
+    steps.subList(0, flat.mainSteps()).forEach(step -> check(map, step, sent, diagnostics));
     flat.results().forEach(formula -> check(map, formula, sent, diagnostics));
+    steps
+        .subList(flat.mainSteps(), steps.size())
+        .forEach(step -> check(map, step, sent, diagnostics));
+  }
+
+  private static void check(ChipMap map, Step step, Set<String> sent, Diagnostics diagnostics) {
+    step.formulas().forEach(formula -> check(map, formula, sent, diagnostics));
+    if (step instanceof Step.Send send) {
+      sent.add(send.command().name());
+    }
   }
 
   private static void check(

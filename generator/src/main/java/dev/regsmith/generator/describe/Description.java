@@ -86,7 +86,8 @@ public final class Description {
         .flag("auto-increment", bus.autoIncrement())
         .flag("burst-reads", bus.burstReads())
         .flag("paired-writes", bus.pairedWrites())
-        .nanos("power-up", bus.powerUp());
+        .nanos("power-up", bus.powerUp())
+        .flag("cause-first", true);
     Wiring.I2c i2c = bus.i2c();
     if (i2c != null) {
       out.line("i2c 0 0", Numbers.hex(i2c.burstFlag()))

@@ -5,6 +5,7 @@ import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.ChipMap.Item;
 import dev.regsmith.generator.model.ChipMap.Placed;
 import dev.regsmith.generator.model.Command;
+import dev.regsmith.generator.model.CommandSettings;
 import dev.regsmith.generator.model.Composite;
 import dev.regsmith.generator.model.Field;
 import dev.regsmith.generator.model.Formula;
@@ -114,6 +115,7 @@ final class LayoutLines {
         .nanos("settle", does.settle())
         .flag("constant", does.constant())
         .flag("setting", does.setting())
+        .option("lasting", does.lasting())
         .flag("last", does.writeLast())
         .option("commit", field.commit() == null ? null : id(prefix, field.commit().value()));
     does.trigger().ifPresent(code -> out.option("trigger", code));
@@ -159,7 +161,10 @@ final class LayoutLines {
         .flag("resets", command.resets())
         .flag("unchecked", !command.checked())
         .flag("unacknowledged", command.unacknowledged())
-        .flag("duplex", command.duplex());
+        .flag("duplex", command.duplex())
+        .flag("probe", command.probe())
+        .option("makes", CommandSettings.madeBy(map, command).map(Lines::name).orElse(null))
+        .option("ends", command.ends() == null ? null : Lines.name(command.ends().value()));
     payload("code", command.codeFields());
     payload("arguments", command.arguments());
     payload("result", command.result());

@@ -30,7 +30,13 @@ final class ProcedureLines {
       out.flag("bytes", argument.form() == Procedure.Form.BYTES);
     }
     FlatProcedure flat = FlatProcedure.of(chip, procedure);
-    flat.steps().forEach(this::step);
+    for (int i = 0; i < flat.steps().size(); i++) {
+      if (i == flat.mainSteps()) {
+        out.line(" finally");
+      }
+      step(flat.steps().get(i));
+      flat.cleansUpFrom(i).ifPresent(first -> out.line("  cleans-up", first));
+    }
     for (int i = 0; i < flat.results().size(); i++) {
       Procedure.Result result = procedure.results().get(i);
       out.line(
@@ -67,12 +73,9 @@ final class ProcedureLines {
           spell(until.timeout()) + "/" + spell(until.every()),
           text);
     } else {
-      String summary = step.label().summary();
-      out.line(
-          " step require",
-          spell(((Step.Demand) step).condition()),
-          "-",
-          summary.isEmpty() ? text : text + ": " + Lines.text(summary));
+      out.line(" step require", spell(((Step.Demand) step).condition()), "-", text);
+      String summary = Lines.text(step.label().summary());
+      out.line("  because", summary.isEmpty() ? "a requirement does not hold" : summary);
     }
   }
 

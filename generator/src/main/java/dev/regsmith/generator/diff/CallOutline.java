@@ -5,6 +5,7 @@ import dev.regsmith.generator.formula.Unit;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.ChipMap.Item;
 import dev.regsmith.generator.model.Command;
+import dev.regsmith.generator.model.CommandSettings;
 import dev.regsmith.generator.model.Encoding;
 import dev.regsmith.generator.model.Procedure;
 import dev.regsmith.generator.model.Register;
@@ -55,6 +56,17 @@ final class CallOutline {
             .fact(side, "takes", Outline.text(command.takes()), ComparedPart.HIDDEN)
             .fact(side, "typically", Outline.text(command.typically()), ComparedPart.HIDDEN)
             .fact(side, "resets", command.resets(), ComparedPart.HIDDEN)
+            .fact(
+                side,
+                "setting",
+                CommandSettings.madeBy(map, command).orElse(""),
+                ComparedPart.HIDDEN)
+            .fact(
+                side,
+                "ends",
+                command.ends() == null ? "" : command.ends().value(),
+                ComparedPart.HIDDEN)
+            .fact(side, "probe", command.probe(), ComparedPart.HIDDEN)
             .fact(Kind.BUS, "checksum", command.checked(), ComparedPart.HIDDEN)
             .fact(Kind.BUS, "unacknowledged", command.unacknowledged(), ComparedPart.HIDDEN)
             .fact(Kind.BUS, "duplex", command.duplex(), ComparedPart.HIDDEN);

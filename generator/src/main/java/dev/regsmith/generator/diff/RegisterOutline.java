@@ -16,6 +16,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -120,6 +121,7 @@ final class RegisterOutline {
             method)
         .fact(side, "constant", does.constant(), ComparedPart.HIDDEN)
         .fact(side, "setting", does.setting(), method)
+        .fact(side, "setting codes", Objects.toString(does.lasting(), ""), ComparedPart.HIDDEN)
         .fact(side, "write-last", does.writeLast(), ComparedPart.HIDDEN)
         .fact(
             side,

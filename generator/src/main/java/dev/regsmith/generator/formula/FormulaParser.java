@@ -122,7 +122,9 @@ public final class FormulaParser {
   }
 
   private Term comparison() {
+    int leftStart = lexer.position();
     Term left = sum();
+    boolean bitsAsked = asksForBits(leftStart);
     int start = lexer.position();
     for (Operator operator : Operator.values()) {
       if (operator.compares() && lexer.accept(operator.symbol())) {
@@ -131,12 +133,28 @@ public final class FormulaParser {
           if (named != null) {
             return named;
           }
-          return apply(operator, start, operator.symbol().length(), left, code(variable.input()));
+          int rightStart = lexer.position();
+          Term right = code(variable.input());
+          boolean equality = operator == Operator.EQUAL || operator == Operator.UNEQUAL;
+          if (equality
+              && !bitsAsked
+              && !asksForBits(rightStart)
+              && right.expr() instanceof Expr.Variable other
+              && scope.shareNames(variable.input(), other.input())) {
+            left = Term.of(scope.firstCodeOfName(variable.input()), Unit.ONE);
+            right = Term.of(scope.firstCodeOfName(other.input()), Unit.ONE);
+          }
+          return apply(operator, start, operator.symbol().length(), left, right);
         }
         return apply(operator, start, operator.symbol().length(), left, sum());
       }
     }
     return left;
+  }
+
+  /** Returns whether what has been parsed since a position is a call of {@code code}. */
+  private boolean asksForBits(int start) {
+    return lexer.since(start).matches("(?s)[(\\s]*code\\s*\\(.*");
   }
 
   /** Parses the {@code MIXED} of {@code MODE == MIXED}, if that is what follows. */

@@ -19,6 +19,16 @@ public interface Scope {
   /** Returns the codes of a field that have a name in its enum; none if no entry has that name. */
   List<Long> codesNamed(Input field, String name);
 
+  /** Returns whether two inputs are codes of one enum, in which several codes can have one name. */
+  default boolean shareNames(Input first, Input second) {
+    return false;
+  }
+
+  /** Returns a formula for the lowest code that has the same name as an input's code. */
+  default Expr firstCodeOfName(Input input) {
+    return new Expr.Variable(input);
+  }
+
   /** Returns whether an input is the whole number that the decimal digits of a field spell. */
   default boolean isDecimal(Input input) {
     return false;

@@ -119,7 +119,12 @@ public final class Grammar {
           key("write-when", Form.FORMULA, "The condition under which it may change."),
           SETTLE,
           CONSTANT,
-          SETTING,
+          new Key(
+              "setting",
+              Form.TEXTS,
+              "Whether write-only or volatile bits hold a setting, or the codes of a volatile field that do.",
+              null,
+              List.of("true")),
           SIMULATED,
           COMMIT,
           key("write-last", Form.BOOLEAN, "Whether `restore` writes it after everything else."),
@@ -208,6 +213,14 @@ public final class Grammar {
           key("resets", Form.BOOLEAN, "Whether it resets the chip."),
           CHECKED,
           key("unacknowledged", Form.BOOLEAN, "Whether the chip obeys it without acknowledging."),
+          new Key(
+              "setting",
+              Form.TEXT,
+              "Whether it makes a setting that a restore makes again, or the name of one that it shares.",
+              null,
+              List.of("true", "false")),
+          key("ends", Form.TEXT, "The setting that it returns to its state after power-up."),
+          key("probe", Form.BOOLEAN, "Whether it can be sent at any time to find the chip."),
           key("duplex", Form.BOOLEAN, "Whether the result comes back while it is sent."));
 
   private static final Section STEP =
@@ -242,6 +255,11 @@ public final class Grammar {
                   key("length", Form.NUMBER, "How many bytes it has."),
                   key("default", Form.TEXT, "Its value if it is left out."))),
           map("steps", Form.SECTIONS, "What is done, in order.", STEP),
+          map(
+              "finally",
+              Form.SECTIONS,
+              "The clean-up steps, which run even after a failure.",
+              STEP),
           map(
               "gives",
               Form.NAMED_OR_SHORT,

@@ -34,7 +34,7 @@ public final class CHeaders {
     for (ChipMap map : chips) {
       Chip chip = map.chip();
       NameStem names = NameStem.ofChip(chip.name());
-      String text = text(chip, names);
+      String text = text(map, names);
       String key = Words.of(chip.name()).key();
       String file = key + (RESERVED_FILE.matcher(key).matches() ? "_chip.h" : ".h");
       claim(file, chip.head(), owners);
@@ -45,9 +45,9 @@ public final class CHeaders {
   }
 
   /** Writing a header shows which names it needs; if some collide, it is written again. */
-  static String text(Chip chip, NameStem names) {
-    String text = new HeaderFile(chip, names).text();
-    return names.numberCollisions() ? new HeaderFile(chip, names).text() : text;
+  static String text(ChipMap map, NameStem names) {
+    String text = new HeaderFile(map, names).text();
+    return names.numberCollisions() ? new HeaderFile(map, names).text() : text;
   }
 
   private static void claim(String name, Heading chip, Map<String, Heading> owners) {

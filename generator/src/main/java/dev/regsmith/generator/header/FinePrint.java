@@ -2,8 +2,10 @@ package dev.regsmith.generator.header;
 
 import dev.regsmith.generator.model.Access;
 import dev.regsmith.generator.model.Block;
+import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.Coding;
 import dev.regsmith.generator.model.Command;
+import dev.regsmith.generator.model.CommandSettings;
 import dev.regsmith.generator.model.Composite;
 import dev.regsmith.generator.model.Encoding;
 import dev.regsmith.generator.model.Field;
@@ -27,7 +29,7 @@ final class FinePrint {
         .paragraphs();
   }
 
-  static List<String> of(Command command) {
+  static List<String> of(ChipMap map, Command command) {
     Sentences text =
         new Sentences("=== Command " + command.name() + " ===", command.head())
             .addIf(command.codeWidth() > 8, "The code goes high byte first.")
@@ -36,6 +38,7 @@ final class FinePrint {
             .addIf(!command.checked(), UNCHECKED)
             .addIf(command.unacknowledged(), "The chip obeys it without acknowledging.")
             .addIf(command.duplex(), "The result comes back during the clocks that send it.");
+    CommandSettings.sentences(map, command).forEach(text::add);
     if (command.takes() != null) {
       String usual = command.typically() == null ? "" : ", typically " + command.typically().text();
       text.add("It takes up to " + command.takes().text() + usual + ".")

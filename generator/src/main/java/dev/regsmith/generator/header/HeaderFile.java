@@ -2,6 +2,7 @@ package dev.regsmith.generator.header;
 
 import dev.regsmith.generator.model.Block;
 import dev.regsmith.generator.model.Chip;
+import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.CodeSet;
 import dev.regsmith.generator.model.Coding;
 import dev.regsmith.generator.model.Command;
@@ -25,13 +26,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Emits one chip's header, in the order of its spec. */
 final class HeaderFile {
+  private final ChipMap map;
   private final Chip chip;
   private final NameStem names;
   private final CText out = new CText();
   private final Accessors accessors = new Accessors(out);
 
-  HeaderFile(Chip chip, NameStem names) {
-    this.chip = chip;
+  HeaderFile(ChipMap map, NameStem names) {
+    this.map = map;
+    this.chip = map.chip();
     this.names = names;
   }
 
@@ -109,7 +112,7 @@ final class HeaderFile {
   /* #define LAMP_SLEEP_CODE 0xB9u */
   private void command(Command command) {
     NameStem stem = names.member(command.head().name());
-    out.comment(FinePrint.of(command));
+    out.comment(FinePrint.of(map, command));
     BigInteger code = new BigInteger(Long.toUnsignedString(command.code().value()));
     out.define(stem.macro("_CODE"), CNumbers.bits(code, command.codeWidth()));
     out.define(stem.macro("_BITS"), command.codeWidth());

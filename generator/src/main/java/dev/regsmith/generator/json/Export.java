@@ -9,6 +9,7 @@ import dev.regsmith.generator.model.ChipMap.Item;
 import dev.regsmith.generator.model.ChipMap.Placed;
 import dev.regsmith.generator.model.CodeSet;
 import dev.regsmith.generator.model.Command;
+import dev.regsmith.generator.model.CommandSettings;
 import dev.regsmith.generator.model.Composite;
 import dev.regsmith.generator.model.Encoding;
 import dev.regsmith.generator.model.Fault;
@@ -23,6 +24,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The resolved model, for other tools: blocks expanded, sorted by address, quantities in SI. */
@@ -75,7 +77,7 @@ public final class Export {
                 .map(item -> composite(map, item))
                 .toList(),
             "commands",
-            chip.commands().stream().map(command -> command(command, bus)).toList(),
+            chip.commands().stream().map(command -> command(map, command)).toList(),
             "procedures",
             chip.procedures().stream().map(ProcedureExport::of).toList(),
             "faults",
@@ -183,7 +185,9 @@ public final class Export {
             "constant",
             does.constant(),
             "setting",
-            does.setting(),
+            does.setting() || does.lasting() != null,
+            "settingCodes",
+            runs(does.lasting()),
             "writeLast",
             does.writeLast(),
             "trigger",
@@ -258,22 +262,42 @@ public final class Export {
     return json;
   }
 
-  private static Object command(Command command, Wiring bus) {
+  private static Object command(ChipMap map, Command command) {
     return object(
-        "name", command.head().name(),
-        "code", command.code().value(),
-        "codeWidth", command.codeWidth(),
-        "fields", command.codeFields() == null ? List.of() : fields(command.codeFields()),
-        "arguments", payload(command.arguments()),
-        "result", payload(command.result()),
-        "takes", time(command.takes()),
-        "typically", time(command.typically()),
-        "resets", command.resets(),
-        "checksum", bus.checksum() != null && command.checked(),
-        "unacknowledged", command.unacknowledged(),
-        "duplex", command.duplex(),
-        "summary", command.head().summary(),
-        "description", command.head().description());
+        "name",
+        command.head().name(),
+        "code",
+        command.code().value(),
+        "codeWidth",
+        command.codeWidth(),
+        "fields",
+        command.codeFields() == null ? List.of() : fields(command.codeFields()),
+        "arguments",
+        payload(command.arguments()),
+        "result",
+        payload(command.result()),
+        "takes",
+        time(command.takes()),
+        "typically",
+        time(command.typically()),
+        "resets",
+        command.resets(),
+        "checksum",
+        map.chip().bus().checksum() != null && command.checked(),
+        "unacknowledged",
+        command.unacknowledged(),
+        "duplex",
+        command.duplex(),
+        "setting",
+        CommandSettings.madeBy(map, command),
+        "ends",
+        Optional.ofNullable(command.ends()).map(Given::value),
+        "probe",
+        command.probe(),
+        "summary",
+        command.head().summary(),
+        "description",
+        command.head().description());
   }
 
   private static @Nullable Object payload(@Nullable Register payload) {

@@ -61,7 +61,15 @@ final class ProcedureExport {
   private static Object step(Step step) {
     Step.Label label = step.label();
     Map<String, @Nullable Object> json =
-        object("number", label.number(), "text", label.text(), "summary", label.summary());
+        object(
+            "number",
+            label.number(),
+            "text",
+            label.text(),
+            "summary",
+            label.summary(),
+            "finally",
+            label.cleansUp());
     json.putAll(action(step));
     return json;
   }

@@ -5,9 +5,10 @@ import static dev.regsmith.generator.json.Json.object;
 import dev.regsmith.generator.diff.StepDetails;
 import dev.regsmith.generator.formula.Input;
 import dev.regsmith.generator.model.Bounds;
-import dev.regsmith.generator.model.Chip;
+import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.ChipMap.Item;
 import dev.regsmith.generator.model.Command;
+import dev.regsmith.generator.model.CommandSettings;
 import dev.regsmith.generator.model.Heading;
 import dev.regsmith.generator.model.Procedure;
 import dev.regsmith.generator.model.Step;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class CallView {
   private CallView() {}
 
-  static List<String> notes(Chip chip, Command command) {
+  static List<String> notes(ChipMap map, Command command) {
     List<String> notes = new ArrayList<>();
     if (command.takes() != null) {
       notes.add(
@@ -37,7 +38,8 @@ final class CallView {
     if (command.resets()) {
       notes.add("It resets the chip.");
     }
-    if (chip.bus().checksum() != null && !command.checked()) {
+    notes.addAll(CommandSettings.sentences(map, command));
+    if (map.chip().bus().checksum() != null && !command.checked()) {
       notes.add("It goes without the checksum.");
     }
     if (command.unacknowledged()) {

@@ -75,7 +75,7 @@ final class ChipView {
               "code",
               SharedTexts.hex(BigInteger.valueOf(command.code().value()), command.codeWidth()),
               "notes",
-              CallView.notes(chip, command),
+              CallView.notes(chapter.map, command),
               "java",
               chapter.java.of(command),
               "registers",

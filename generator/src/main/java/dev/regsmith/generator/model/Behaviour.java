@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a field does beyond holding bits.
@@ -17,6 +18,7 @@ import java.util.OptionalLong;
  * @param settle the seconds that must pass between a change and the next access
  * @param constant whether it never changes, so that one read is enough
  * @param setting whether it holds a setting although it cannot be read
+ * @param lasting of a volatile field, the codes that are settings and not one-off actions
  * @param writeLast whether it is restored after everything else
  * @param trigger the code that starts the action of a self-clearing bit, if the spec says
  * @param resetCode the one code that resets the chip, if not all do
@@ -32,6 +34,7 @@ public record Behaviour(
     double settle,
     boolean constant,
     boolean setting,
+    @Nullable CodeSet lasting,
     boolean writeLast,
     OptionalLong trigger,
     OptionalLong resetCode) {
@@ -52,6 +55,7 @@ public record Behaviour(
         settle,
         constant,
         setting,
+        null,
         false,
         OptionalLong.empty(),
         OptionalLong.empty());
@@ -117,6 +121,12 @@ public record Behaviour(
     }
     if (setting) {
       sentences.add("It holds what was last written.");
+    }
+    if (lasting != null) {
+      sentences.add(
+          "A restore sets it again if the program last set it to one of the codes "
+              + lasting
+              + ".");
     }
     if (writeLast) {
       sentences.add("It is restored after everything else.");

@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param typically the shorter time to which the simulator holds firmware
  * @param checked false if it goes without the bus's checksum
  * @param unacknowledged whether the chip obeys it without acknowledging
+ * @param setting the name of the setting that it makes; empty if the spec says that it makes none,
+ *     and absent if the spec is silent. {@link CommandSettings} has the verdict.
+ * @param ends the setting that it returns to its state after power-up
+ * @param probe whether it can be sent at any time to no effect
  * @param duplex whether the result comes back during the clocks that send it
  */
 public record Command(
@@ -27,6 +31,9 @@ public record Command(
     boolean resets,
     boolean checked,
     boolean unacknowledged,
+    @Nullable String setting,
+    @Nullable Given<String> ends,
+    boolean probe,
     boolean duplex) {
 
   public String name() {

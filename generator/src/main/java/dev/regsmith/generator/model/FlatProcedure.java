@@ -16,6 +16,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A procedure as the engine runs it: each call is replaced by its steps, and each mention of an
@@ -58,6 +60,11 @@ public final class FlatProcedure {
   private final List<String> open = new ArrayList<>();
   private int visited;
 
+  /** By the position of each clean-up step, that of the first step that it cleans up after. */
+  private final Map<Integer, Integer> cleanUps = new HashMap<>();
+
+  private int mainSteps = Integer.MAX_VALUE;
+
   private FlatProcedure(Chip chip, Procedure procedure) {
     this.chip = chip;
     Map<String, Expr> own = new HashMap<>();
@@ -80,6 +87,16 @@ public final class FlatProcedure {
     return Collections.unmodifiableList(steps);
   }
 
+  /** Returns how many steps come before its own clean-up steps. The results are read between. */
+  public int mainSteps() {
+    return Math.min(mainSteps, steps.size());
+  }
+
+  /** Returns the position of the first step that a step cleans up after, if it does clean up. */
+  public Optional<Integer> cleansUpFrom(int position) {
+    return Optional.ofNullable(cleanUps.get(position));
+  }
+
   /** Returns the formula of each of the procedure's results. */
   public List<Formula> results() {
     return Collections.unmodifiableList(results);
@@ -87,15 +104,22 @@ public final class FlatProcedure {
 
   private void expand(Frame frame) {
     open.add(frame.procedure.name());
+    int first = steps.size();
     for (Step step : frame.procedure.steps()) {
       Step.Label own = step.label();
       Limit.STEPS.check(++visited, outermost.procedure.head().at());
       Step.Label label =
-          new Step.Label(own.number(), own.text(), own.summary(), own.at(), frame.callers);
+          new Step.Label(
+              own.number(), own.text(), own.summary(), own.at(), frame.callers, own.cleansUp());
+      int start = steps.size();
       if (step instanceof Step.Call call) {
         call(call, label, frame);
       } else {
         steps.add(substituted(step, label, frame));
+      }
+      if (own.cleansUp()) {
+        IntStream.range(start, steps.size()).forEach(position -> cleanUps.put(position, first));
+        mainSteps = frame == outermost ? Math.min(mainSteps, start) : mainSteps;
       }
     }
     open.remove(open.size() - 1);
@@ -149,7 +173,8 @@ public final class FlatProcedure {
                 label.text(),
                 argument.name() + " is out of range.",
                 label.at(),
-                label.callers());
+                label.callers(),
+                label.cleansUp());
         steps.add(
             new Step.Demand(
                 guard, new Formula(allowed(value, argument), given.text(), given.at())));

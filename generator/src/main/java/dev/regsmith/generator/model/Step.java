@@ -18,8 +18,10 @@ public sealed interface Step {
    * @param text what it does, as in {@code until OS == 1}
    * @param callers the calls that led here, each as {@code step 1 (call X), }; empty unless
    *     flattened
+   * @param cleansUp whether it is listed under {@code finally}; those are numbered after the others
    */
-  record Label(int number, String text, String summary, Location at, String callers) {
+  record Label(
+      int number, String text, String summary, Location at, String callers, boolean cleansUp) {
     /** Returns how messages name the step: {@code step 3 (until OS == 1)}. */
     public String title() {
       return callers + "step " + number + " (" + text + ")";

@@ -7,11 +7,15 @@ import dev.regsmith.generator.model.Access;
 import dev.regsmith.generator.model.Behaviour;
 import dev.regsmith.generator.model.Behaviour.FaultKind;
 import dev.regsmith.generator.model.Behaviour.OnWrite;
+import dev.regsmith.generator.model.CodeSet;
 import dev.regsmith.generator.model.Encoding;
 import dev.regsmith.generator.model.Field;
 import dev.regsmith.generator.model.Recovery;
+import dev.regsmith.generator.syntax.Node;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a field does beyond holding bits. */
@@ -40,6 +44,7 @@ final class BehaviourReader {
     // Other writes must not send the code that resets.
     OptionalLong trigger =
         field.has("trigger") || encoding.width() > 1 ? code(field, "trigger", encoding) : resetCode;
+    CodeSet lasting = lasting(field, access, encoding);
     return new Behaviour(
         fault == 0 ? FaultKind.LATCHED : fault == 1 ? FaultKind.LIVE : FaultKind.NONE,
         readClears,
@@ -52,14 +57,16 @@ final class BehaviourReader {
             ? field.delay("settle")
             : shared.settle(),
         field.flag("constant", shared.constant()),
-        field.flag(
-            "setting",
-            shared.setting()
-                && access == Access.WO
-                && !reserved
-                && !resets
-                && trigger.isEmpty()
-                && !field.flag("self-clearing")),
+        lasting == null
+            && field.flag(
+                "setting",
+                shared.setting()
+                    && access == Access.WO
+                    && !reserved
+                    && !resets
+                    && trigger.isEmpty()
+                    && !field.flag("self-clearing")),
+        lasting,
         field.flag("write-last"),
         trigger,
         resetCode);
@@ -82,28 +89,50 @@ final class BehaviourReader {
         entries.at);
   }
 
-  private static OptionalLong code(Entries field, String key, Encoding encoding) {
+  /** Reads the codes that {@code setting} names; for {@code true} on a volatile field, all. */
+  private static @Nullable CodeSet lasting(Entries field, Access access, Encoding encoding) {
+    boolean listed =
+        field.hasOtherThanFlag("setting")
+            || (field.has("setting") && !(field.require("setting") instanceof Node.Scalar));
+    if (!listed) {
+      boolean mode = access == Access.RW && field.flag("volatile") && field.flag("setting");
+      return mode ? encoding.all() : null;
+    }
     return field
         .get(
-            key,
+            "setting",
             node ->
-                OptionalLong.of(
-                    ValueReader.code(field.name, encoding, node.scalar())
-                        .orElseThrow(
-                            () ->
-                                new Refusal(
-                                    Problem.BAD_VALUE,
-                                    node.at(),
-                                    "`"
-                                        + key
-                                        + "` cannot be `"
-                                        + node.scalar().text().strip()
-                                        + "`",
-                                    "give a code of "
-                                        + field.name
-                                        + ", or its name"
-                                        + (key.equals("resets") ? ", or true" : "")))))
+                CodeSet.of(
+                    node.list().stream().flatMapToLong(item -> codes(field, item, encoding))))
+        .orElseThrow(Refusal::alreadyReported);
+  }
+
+  /** Reads a code, or a name, which may stand for several. */
+  private static LongStream codes(Entries field, Node node, Encoding encoding) {
+    List<Encoding.Entry> named = encoding.byName().get(node.scalar().text().strip());
+    return named == null
+        ? LongStream.of(code(field, "setting", node, encoding))
+        : named.stream().mapToLong(Encoding.Entry::code);
+  }
+
+  private static OptionalLong code(Entries field, String key, Encoding encoding) {
+    return field
+        .get(key, node -> OptionalLong.of(code(field, key, node, encoding)))
         .orElse(OptionalLong.empty());
+  }
+
+  private static long code(Entries field, String key, Node node, Encoding encoding) {
+    return ValueReader.code(field.name, encoding, node.scalar())
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    Problem.BAD_VALUE,
+                    node.at(),
+                    "`" + key + "` cannot be `" + node.scalar().text().strip() + "`",
+                    "give a code of "
+                        + field.name
+                        + ", or its name"
+                        + (key.equals("trigger") ? "" : ", or true")));
   }
 
   private static OnWrite onWrite(String keyword) {

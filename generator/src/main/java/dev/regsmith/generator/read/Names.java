@@ -7,12 +7,14 @@ import dev.regsmith.generator.formula.Dimension;
 import dev.regsmith.generator.formula.Expr;
 import dev.regsmith.generator.formula.FormulaParser;
 import dev.regsmith.generator.formula.Input;
+import dev.regsmith.generator.formula.Operator;
 import dev.regsmith.generator.formula.Scope;
 import dev.regsmith.generator.formula.Unit;
 import dev.regsmith.generator.formula.Units;
 import dev.regsmith.generator.model.Chip;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.ChipMap.Item;
+import dev.regsmith.generator.model.CodeSet;
 import dev.regsmith.generator.model.Encoding;
 import dev.regsmith.generator.model.Equation;
 import dev.regsmith.generator.model.Formula;
@@ -20,10 +22,13 @@ import dev.regsmith.generator.model.Parameter;
 import dev.regsmith.generator.model.Procedure;
 import dev.regsmith.generator.syntax.Node;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The names that one formula sees: arguments, {@code code}, parameters, equations, and then fields,
@@ -212,6 +217,48 @@ record Names(
   public long code(Input field, String text, Location at) {
     Encoding encoding = encoding(field);
     return EncodingReader.code(text, at, field.shortName(), encoding);
+  }
+
+  @Override
+  public boolean shareNames(Input first, Input second) {
+    return Stream.of(first, second).allMatch(input -> hasCode(input) && input.equals(input.code()))
+        && codesByName(first).equals(codesByName(second));
+  }
+
+  @Override
+  public Expr firstCodeOfName(Input input) {
+    List<CodeSet> aliases =
+        codesByName(input).values().stream().filter(codes -> codes.size() > 1).toList();
+    return firstCode(new Expr.Variable(input), aliases);
+  }
+
+  /** Chooses among the names by halves, so that the formula never nests deeply. */
+  private static Expr firstCode(Expr code, List<CodeSet> aliases) {
+    if (aliases.isEmpty()) {
+      return code;
+    } else if (aliases.size() == 1) {
+      return Expr.of(
+          Operator.IF,
+          aliases.get(0).test(code),
+          Expr.number((double) aliases.get(0).first()),
+          code);
+    }
+    List<CodeSet> lower = aliases.subList(0, aliases.size() / 2);
+    return Expr.of(
+        Operator.IF,
+        lower.stream().reduce(CodeSet::union).orElseThrow().test(code),
+        firstCode(code, lower),
+        firstCode(code, aliases.subList(lower.size(), aliases.size())));
+  }
+
+  private Map<String, CodeSet> codesByName(Input input) {
+    Map<String, CodeSet> codes = new LinkedHashMap<>();
+    encoding(input)
+        .byName()
+        .forEach(
+            (name, entries) ->
+                codes.put(name, CodeSet.of(entries.stream().mapToLong(Encoding.Entry::code))));
+    return codes;
   }
 
   private Encoding encoding(Input field) {

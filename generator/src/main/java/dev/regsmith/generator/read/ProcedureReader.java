@@ -41,9 +41,11 @@ final class ProcedureReader {
   private static Procedure procedure(Outline outline, Map<String, List<Argument>> callable) {
     Entries entries = outline.entries;
     Names names = Names.top(entries.context).withArguments(outline.arguments);
-    List<Node> listed = entries.get("steps", Node::list).orElse(List.of());
+    List<Node> main = entries.get("steps", Node::list).orElse(List.of());
+    List<Node> listed = new ArrayList<>(main);
+    entries.get("finally", Node::list).ifPresent(listed::addAll);
     Limit.STEPS.check(listed.size(), entries.at);
-    if (listed.isEmpty() && entries.section("gives").size() == 0) {
+    if (main.isEmpty() && entries.section("gives").size() == 0) {
       throw new Refusal(
           Problem.MISSING_KEY,
           entries.at,
@@ -59,7 +61,11 @@ final class ProcedureReader {
           entries
               .context
               .diagnostics
-              .attempt(() -> steps.addAll(new StepReader(number, node, names, callable).read()))
+              .attempt(
+                  () ->
+                      steps.addAll(
+                          new StepReader(number, number > main.size(), node, names, callable)
+                              .read()))
               .isPresent();
     }
     List<Procedure.Result> results =

@@ -15,6 +15,7 @@ import dev.regsmith.generator.model.Wiring;
 import dev.regsmith.generator.syntax.Node;
 import java.util.HashSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the model of a chip. A formula can name anything in the spec, so a spec with formulas is
@@ -107,7 +108,19 @@ public final class SpecReader {
         entries.flag("resets"),
         entries.flag("checksum", true),
         entries.flag("unacknowledged"),
+        setting(entries),
+        entries.reference("ends"),
+        entries.flag("probe"),
         entries.flag("duplex"));
+  }
+
+  private static @Nullable String setting(Entries command) {
+    if (command.hasOtherThanFlag("setting")) {
+      return command.get("setting", node -> Entries.name(node.scalar())).orElse(null);
+    } else if (command.has("setting")) {
+      return command.flag("setting") ? command.name : "";
+    }
+    return null;
   }
 
   private static Chip.Advice advice(Entries entries) {

@@ -31,13 +31,16 @@ final class StepReader {
   private static final int POLLS = 20;
 
   private final int number;
+  private final boolean cleansUp;
   private final Entries step;
   private final Names names;
   private final Map<String, List<Argument>> callable;
 
   /** Takes the arguments of each procedure that the step could call. */
-  StepReader(int number, Node node, Names names, Map<String, List<Argument>> callable) {
+  StepReader(
+      int number, boolean cleansUp, Node node, Names names, Map<String, List<Argument>> callable) {
     this.number = number;
+    this.cleansUp = cleansUp;
     this.step = new Entries(names.context(), "step " + number, node.at(), node);
     this.names = names;
     this.callable = callable;
@@ -226,7 +229,8 @@ final class StepReader {
   }
 
   private Step.Label label(String text) {
-    return new Step.Label(number, Entries.oneLine(text), step.heading().summary(), step.at, "");
+    String shown = (cleansUp ? "finally, " : "") + Entries.oneLine(text);
+    return new Step.Label(number, shown, step.heading().summary(), step.at, "", cleansUp);
   }
 
   private static String pairs(List<Node.Entry> entries) {

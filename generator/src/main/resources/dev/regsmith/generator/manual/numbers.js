@@ -72,6 +72,9 @@ function floor(value) {
   return Math.abs(value - Math.round(value)) <= 4 * ulp ? Math.round(value) : Math.floor(value);
 }
 
+/** A driver refuses to compare NaN. Here the comparison is NaN, and so is all that rests on it. */
+const comparing = (test) => (a, b) => (Number.isNaN(a) || Number.isNaN(b) ? NaN : test(a, b));
+
 const OPERATORS = {
   ADD: (a, b) => a + b,
   SUBTRACT: (a, b) => a - b,
@@ -87,22 +90,25 @@ const OPERATORS = {
   ROUND: (a) => Math.sign(a) * floor(Math.abs(a) + 0.5) + 0,
   BCD: (code) => (/^\d+$/.test(code.toString(16)) ? Number(code.toString(16)) : NaN),
   LINEAR11: (code) => ((code << 21) >> 21) * 2 ** ((code << 16) >> 27),
-  EQUAL: same,
-  UNEQUAL: (a, b) => !same(a, b),
-  AT_MOST: (a, b) => a <= b,
-  AT_LEAST: (a, b) => a >= b,
-  LESS: (a, b) => a < b,
-  GREATER: (a, b) => a > b,
-  AND: (a, b) => a !== 0 && b !== 0,
-  OR: (a, b) => a !== 0 || b !== 0,
-  NOT: (a) => a === 0,
+  EQUAL: comparing(same),
+  UNEQUAL: comparing((a, b) => !same(a, b)),
+  AT_MOST: comparing((a, b) => a <= b),
+  AT_LEAST: comparing((a, b) => a >= b),
+  LESS: comparing((a, b) => a < b),
+  GREATER: comparing((a, b) => a > b),
+  AND: (a, b) => (a === 1 ? b : a),
+  OR: (a, b) => (a === 0 ? b : a),
+  NOT: (a) => 1 - a,
 };
 
 /** Evaluates a number, an operator with its operands, or an input, which `input` looks up. */
 function evaluate(tree, input) {
   if (!Array.isArray(tree)) return tree ?? NaN;
   const [head, ...operands] = tree;
-  if (head === "IF") return evaluate(operands[evaluate(operands[0], input) !== 0 ? 1 : 2], input);
+  if (head === "IF") {
+    const condition = evaluate(operands[0], input);
+    return Number.isNaN(condition) ? NaN : evaluate(operands[condition !== 0 ? 1 : 2], input);
+  }
   if (!(head in OPERATORS)) return input(tree);
   return Number(OPERATORS[head](...operands.map((operand) => evaluate(operand, input))));
 }

@@ -23,7 +23,7 @@ class DescriptionTest {
     registers: {R: {address: 3, reset: 0x7FF}}
     """))
         .containsExactly(
-            "regsmith 1 X 0",
+            "regsmith 1 X 0 cause-first",
             "spi 11 0 0x00 read=0x8000 write=0x00 delayed word=2 header=0xF800",
             "register R 0x03 16 rw reset=7ff known=ffff",
             "  field VALUE 10:0 rw");

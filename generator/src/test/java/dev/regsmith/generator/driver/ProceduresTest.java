@@ -92,7 +92,7 @@ class ProceduresTest {
         hardware.onRead("STATUS", () -> hardware.preset("STATUS.BUSY", 1));
         assertThatThrownBy(chip::measure)
             .isInstanceOf(ProcedureException.class)
-            .hasMessage("Probe at 0x40: MEASURE, step 3 (until BUSY == 0): timed out after 20 ms");
+            .hasMessage("timed out after 20 ms; Probe at 0x40: MEASURE, step 3 (until BUSY == 0); sent: [CONTROL]");
         assertThat(sim.clock().nanos()).isEqualTo(120_000_000);
         assertThat(chip.takeKeptFaults()).containsExactly(Probe.Fault.HOT);
         hardware.onRead("STATUS", () -> {});
@@ -109,7 +109,7 @@ class ProceduresTest {
         }
 
         Thread.currentThread().interrupt();
-        assertThatThrownBy(chip::measure).isInstanceOf(ProcedureException.class).hasMessageEndingWith("step 2 (wait 1 / RATE): interrupted");
+        assertThatThrownBy(chip::measure).isInstanceOf(ProcedureException.class).hasMessageStartingWith("interrupted; Probe at 0x40: MEASURE, step 2 (wait 1 / RATE)");
         assertThat(Thread.interrupted()).isTrue();
         assertThat(chip.data().getTCelsius()).isEqualTo(21.5);
         """);

@@ -47,6 +47,7 @@ class AllocationTest {
           composites:
             DUTY: {parts: [HIGH.VALUE, LOWER.VALUE], commit: HIGH}
           commands:
+            IDLE: {code: 0xB0, setting: true, fields: {DEPTH: {bits: 1:0, default: 0}}}
             FETCH:
               code: 0xA0
               takes: 1 ms
@@ -62,6 +63,11 @@ class AllocationTest {
                 - wait: 1 ms
                 - {until: BUSY == 0, timeout: 1 s}
                 - require: COUNT == 0
+                - ensure: {HIGH.VALUE: 1}
+                - wait: 1 ms
+                - set: {LOWER.VALUE: LOWER.VALUE}
+              finally:
+                - {send: IDLE, with: {DEPTH: round(WANTED / 1 V)}}
               gives: {VOLTAGE: DATA.IN, TOTAL: FETCH.COUNT}
           """);
 
@@ -116,7 +122,20 @@ class AllocationTest {
             call.wholeResult(1);
           }
         });
+    List<String> hub = List.of(Description.of(Specs.map(NaiveSwitch.yaml(true))));
+    I2cBus shared = new QuietBus();
+    Engine left = behind(new Engine(hub, shared, 0x70, cache, nanos -> {}));
+    Engine right = behind(new Engine(hub, shared, 0x71, cache, nanos -> {}));
+    calls.put("gets behind two switches", () -> right.set(duty, left.get(duty)));
+    Runnable elsewhere = () -> left.set(mode, turn & 1);
+    calls.put("a batch that calls a chip on another bus", () -> engine.batch(elsewhere));
+
     calls.forEach((name, call) -> assertThat(leastAllocation(call)).as(name).isZero());
+  }
+
+  private static Engine behind(Engine hub) {
+    return new Engine(
+        List.of(Description.of(MAP)), hub.channel(1), Rig.ADDRESS, false, nanos -> {});
   }
 
   private static int id(String name) {

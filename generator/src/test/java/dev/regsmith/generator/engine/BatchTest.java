@@ -75,7 +75,7 @@ class BatchTest {
         catchThrowableOfType(TransferException.class, () -> rig.batch("E=5 A=1 B=2 E=6"));
     assertThat(failure)
         .hasMessage(
-            "Demo at 0x28: writing A (0x00) failed: byte 3 was not acknowledged;"
+            "byte 3 was not acknowledged; Demo at 0x28: writing A (0x00) failed;"
                 + " sent: [E]; not sent: [A, B, E]")
         .hasCauseExactlyInstanceOf(BusException.class);
     assertThat(failure.register()).isEqualTo("A");

@@ -156,7 +156,7 @@ class CommandPropertiesTest {
       session.interruptAt = at;
       ProcedureException thrown = assertThrows(ProcedureException.class, () -> session.run(0));
       assertThat(Thread.interrupted()).isTrue();
-      assertThat(thrown).hasMessageFindingMatch("RUN, step \\d.*interrupted");
+      assertThat(thrown).hasMessageFindingMatch("^interrupted; .*RUN, step \\d");
       session.run(1);
       assertEquals(0, session.failures);
     }

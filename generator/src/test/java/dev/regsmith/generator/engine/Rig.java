@@ -102,6 +102,11 @@ final class Rig implements I2cBus {
     log.clear();
   }
 
+  /** Returns the log without its reads. */
+  List<String> writesAndWaits() {
+    return log.stream().filter(entry -> !entry.contains(" r")).toList();
+  }
+
   void clear() {
     log.clear();
   }

@@ -61,7 +61,7 @@ final class HeaderTrial {
       String function = "trial" + cases.size();
       calls.append(function).append("();\n");
       functions.append("static void ").append(function).append("(void) {\n");
-      chip(map.chip());
+      chip(map);
       functions.append("}\n");
     }
   }
@@ -79,9 +79,10 @@ final class HeaderTrial {
     }
   }
 
-  private void chip(Chip chip) {
+  private void chip(ChipMap map) {
+    Chip chip = map.chip();
     NameStem names = NameStem.ofChip(chip.name());
-    CHeaders.text(chip, names);
+    CHeaders.text(map, names);
     for (Register register : chip.top().registers()) {
       if (register.hasAddress()) {
         constant(names.member(register.name()).macro("_ADDRESS"), register.address().value());

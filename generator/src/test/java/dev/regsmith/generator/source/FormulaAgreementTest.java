@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.regsmith.generator.Generated;
 import dev.regsmith.generator.Specs;
+import dev.regsmith.generator.formula.Expr;
 import dev.regsmith.generator.formula.Input;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.Equation;
+import dev.regsmith.runtime.engine.Require;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -42,19 +45,17 @@ class FormulaAgreementTest {
     for (Equation equation : map.chip().equations()) {
       List<Input> inputs = equation.formula().expr().inputs();
       List<Double> arguments = inputs.stream().map(input -> 0.5 + 3 * random.nextDouble()).toList();
+      ToDoubleFunction<Input> values = i -> i.unit().toBase(arguments.get(inputs.indexOf(i)));
+      Expr formula = equation.formula().expr();
       double expected =
-          equation
-              .unit()
-              .fromBase(
-                  equation
-                      .formula()
-                      .expr()
-                      .evaluate(i -> i.unit().toBase(arguments.get(inputs.indexOf(i)))));
+          comparesNaN(formula, values)
+              ? Double.NaN
+              : equation.unit().fromBase(formula.evaluate(values));
       String name = equation.head().name();
       Double actual = call(equations, name.toLowerCase(Locale.ROOT) + "Microamps", arguments);
       assertThat(actual)
           .as(equation.formula().text())
-          .isEqualTo(Double.isFinite(expected) ? (Double) expected : null);
+          .isEqualTo(Double.isFinite(expected) ? (Double) Require.tidy(expected) : null);
       for (int i = 0; actual != null && i < inputs.size(); i++) {
         if (equation.solvedFor(inputs.get(i)).isPresent()
             && sensitive(equations, name, arguments, i, actual)) {
@@ -126,5 +127,26 @@ class FormulaAgreementTest {
       assertThat(e.getCause()).isInstanceOf(IllegalArgumentException.class);
       return null;
     }
+  }
+
+  /** Returns whether a comparison that is reached, from left to right, has NaN on one side. */
+  private static boolean comparesNaN(Expr expr, ToDoubleFunction<Input> values) {
+    if (!(expr instanceof Expr.Operation operation)) {
+      return false;
+    }
+    List<Expr> of = operation.operands();
+    boolean first = of.get(0).evaluate(values) != 0;
+    List<Expr> reached =
+        switch (operation.operator()) {
+          case IF -> List.of(of.get(0), of.get(first ? 1 : 2));
+          case AND -> first ? of : of.subList(0, 1);
+          case OR -> first ? of.subList(0, 1) : of;
+          default -> of;
+        };
+    return reached.stream()
+        .anyMatch(
+            operand ->
+                comparesNaN(operand, values)
+                    || (operation.operator().compares() && Double.isNaN(operand.evaluate(values))));
   }
 }

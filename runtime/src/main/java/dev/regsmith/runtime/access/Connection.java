@@ -12,7 +12,6 @@ import dev.regsmith.runtime.map.Framing;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -28,24 +27,21 @@ public final class Connection {
   public final int capacity;
 
   public final Framing framing;
-  public final Clock clock;
+  public final Deadline deadline;
+  public final CallReport report;
   public final @Nullable I2cBus i2c;
 
   private final @Nullable SpiBus spi;
   private final RegisterMap map;
   private final int address;
+  private final Object monitor;
+  private final int maxTransfer;
 
   /** Where reads are answered a frame late, a register that the fetching frame can safely name. */
   private final @Nullable Register idleRead;
 
   private final byte[] out;
   private final byte[] in;
-
-  /** The time that must pass before the next transfer. */
-  private long owedNanos;
-
-  /** Whether that is a settling time, which the operation that caused it waits out. */
-  private boolean settling;
 
   public Connection(RegisterMap map, Bus bus, boolean overSpi, int address, Clock clock) {
     if (!overSpi && (address < 0 || address > 0x7F)) {
@@ -61,11 +57,14 @@ public final class Connection {
     this.spi = overSpi ? (SpiBus) bus : null;
     this.address = address;
     this.framing = chosen;
-    this.clock = clock;
+    this.deadline = new Deadline(clock);
+    this.report = new CallReport(map, overSpi ? -1 : address);
+    this.monitor = bus.lock();
+    this.maxTransfer = bus.maxTransfer();
     this.idleRead = chosen.delayedRead ? map.harmlessToRead() : null;
     this.overhead = framing.addressBytes + (overSpi ? 0 : 1);
     int framed = framing.addressBytes + framing.dummyBytes;
-    this.capacity = Math.max(1, Math.min(bus.maxTransfer(), 1 << 16) - framed);
+    this.capacity = Math.max(1, Math.min(maxTransfer, 1 << 16) - framed);
     boolean runs = map.burstReads || map.pairedWrites || framing.commandPrefixes.length > 0;
     for (Register register : map.registers) {
       runs |= register.fifo;
@@ -79,35 +78,17 @@ public final class Connection {
 
   /** Returns the chip and where it is, for messages. */
   public String label() {
-    return map.chip + (i2c == null ? " on SPI" : String.format(" at 0x%02X", address));
+    return report.label();
   }
 
-  /** Makes the next transfer wait for the chip to start. */
+  /** Returns the object whose monitor is held during each transfer. */
+  public Object monitor() {
+    return monitor;
+  }
+
+  /** Keeps transfers off the chip until it has had the time to start. */
   public void expectPowerUp() {
-    owe(map.powerUpNanos);
-  }
-
-  public void owe(long nanos) {
-    owedNanos = Math.max(owedNanos, nanos);
-  }
-
-  public void oweSettling(long nanos) {
-    owe(nanos);
-    settling |= nanos > 0;
-  }
-
-  /** Returns the time that is owed, which the caller must then wait out. */
-  public long takeOwed() {
-    long nanos = owedNanos;
-    owedNanos = 0;
-    settling = false;
-    return nanos;
-  }
-
-  public void finishSettling() {
-    if (settling) {
-      clock.sleep(takeOwed());
-    }
+    deadline.postpone(map.powerUpNanos);
   }
 
   /** Puts the header for a register's address into a buffer. Returns where it ends. */
@@ -130,6 +111,7 @@ public final class Connection {
     } else {
       end = putData(first.checksum, end, length, true);
     }
+    report.attemptsWrite();
     try {
       exchange(end, 0, 0, null);
     } catch (RuntimeException cause) {
@@ -167,6 +149,7 @@ public final class Connection {
     System.arraycopy(data, 0, out, end, code);
     System.arraycopy(data, code, data, 0, length - code);
     end = putData(command.arguments.checksum, end + code, length - code, !answered);
+    report.attemptsWrite();
     try {
       exchange(
           end,
@@ -174,8 +157,8 @@ public final class Connection {
           answered ? command.result.bytes : 0,
           command.result.checksum);
     } catch (RuntimeException cause) {
-      if (!command.unacknowledged) {
-        throw failure("command " + command.name, command.name, cause);
+      if (!command.unacknowledged || CallReport.reason(cause) == BusException.Reason.BUS_FAILED) {
+        throw report.transferFailed("command " + command.name, command.name, cause);
       }
     }
   }
@@ -185,18 +168,80 @@ public final class Connection {
     try {
       exchange(0, 0, command.result.bytes, command.result.checksum);
     } catch (RuntimeException cause) {
-      throw failure("reading the result of " + command.name, command.name, cause);
+      throw report.transferFailed("reading the result of " + command.name, command.name, cause);
     }
   }
 
-  /** Sends nothing but the chip's address, which fails if nothing is there. SPI cannot tell. */
-  public void knock() {
+  /**
+   * Sends nothing but the chip's address, which fails if nothing is there. SPI cannot tell.
+   *
+   * @return false if the chip must be probed in another way, as on adapters that refuse a write of
+   *     no bytes. Not all of them say so beforehand.
+   */
+  public boolean probeByAddress() {
+    if (i2c == null || !i2c.canTransfer(0, 0)) {
+      return i2c == null;
+    }
     try {
-      if (i2c != null) {
-        exchange(0, 0, 0, null);
-      }
+      exchange(0, 0, 0, null);
+      return true;
     } catch (RuntimeException cause) {
-      throw failure("addressing it", "", cause);
+      if (CallReport.reason(cause) == BusException.Reason.NO_ANSWER || !i2c.canTransfer(0, 1)) {
+        throw report.transferFailed("addressing it", "", cause);
+      }
+      return false;
+    }
+  }
+
+  /** Reads one byte with nothing written first, which fails if nothing is there. */
+  public void probeByRead() {
+    try {
+      exchange(0, 0, 1, null);
+    } catch (RuntimeException cause) {
+      throw report.transferFailed("addressing it", "", cause);
+    }
+  }
+
+  /** Refuses a read or a write of a register, or of one FIFO entry, that the bus cannot make. */
+  public void requireCarried(Register register, boolean read) {
+    int header = register.address == Register.NO_ADDRESS ? 0 : framing.addressBytes;
+    int bytes = register.span > 1 && register.bytes > capacity ? 1 : register.bytes;
+    int length = wireLength(register.checksum, bytes, read, true);
+    requireCarried(register.name, read ? header : header + length, read ? length : 0);
+  }
+
+  /** Refuses a command whose transfers the bus cannot make. */
+  public void requireCarried(Command command) {
+    int answer = wireLength(command.result.checksum, command.result.bytes, true, true);
+    boolean atOnce = answer > 0 && command.takes == null;
+    int request =
+        Math.min(framing.commandPrefixes.length, 1)
+            + command.opcode.bytes
+            + wireLength(command.arguments.checksum, command.arguments.bytes, false, !atOnce);
+    requireCarried(command.name, request, atOnce && !command.duplex ? answer : 0);
+    if (answer > 0 && !atOnce) {
+      requireCarried(command.name, 0, answer);
+    }
+  }
+
+  private static int wireLength(
+      @Nullable Checksum checksum, int length, boolean answer, boolean last) {
+    return checksum == null || (answer && length == 0)
+        ? length
+        : checksum.wireLength(length, answer, last);
+  }
+
+  private void requireCarried(String name, int written, int read) {
+    if (i2c == null ? written + read > maxTransfer : !i2c.canTransfer(written, read)) {
+      String transfer =
+          written == 0
+              ? "a plain read of " + read + " bytes, with nothing written first"
+              : "a transfer that writes " + written + " and reads " + read + " bytes";
+      throw report.transferFailed(
+          "the check of " + name,
+          name,
+          new BusException(
+              BusException.Reason.BUS_FAILED, "the bus cannot make " + transfer, null));
     }
   }
 
@@ -215,25 +260,21 @@ public final class Connection {
    * @param spiStart where in an SPI frame the answer starts
    */
   private void exchange(int length, int spiStart, int answerLength, @Nullable Checksum checksum) {
-    if (owedNanos > 0) {
-      clock.sleep(takeOwed());
-    }
-    int wanted =
-        checksum == null || answerLength == 0
-            ? answerLength
-            : checksum.wireLength(answerLength, true, true);
-    int start = 0;
-    if (i2c == null) {
-      start = spiStart;
-      int total = wanted == 0 ? length : Math.max(length, start + wanted);
-      Arrays.fill(out, length, total, (byte) 0);
-      Objects.requireNonNull(spi).transfer(out, in, total);
-    } else if (wanted == 0) {
-      i2c.write(address, out, length);
-    } else if (length == 0) {
-      i2c.read(address, in, wanted);
-    } else {
-      i2c.writeRead(address, out, length, in, wanted);
+    deadline.await();
+    int wanted = wireLength(checksum, answerLength, true, true);
+    int start = i2c == null ? spiStart : 0;
+    synchronized (monitor) {
+      if (i2c == null) {
+        int total = wanted == 0 ? length : Math.max(length, start + wanted);
+        Arrays.fill(out, length, total, (byte) 0);
+        Objects.requireNonNull(spi).transfer(out, in, total);
+      } else if (wanted == 0) {
+        i2c.write(address, out, length);
+      } else if (length == 0) {
+        i2c.read(address, in, wanted);
+      } else {
+        i2c.writeRead(address, out, length, in, wanted);
+      }
     }
     if (wanted == answerLength) {
       System.arraycopy(in, start, data, 0, answerLength);
@@ -253,15 +294,9 @@ public final class Connection {
     }
   }
 
-  private TransferException failure(String verb, Register register, RuntimeException cause) {
+  TransferException failure(String verb, Register register, RuntimeException cause) {
     String place =
         register.address == Register.NO_ADDRESS ? "" : String.format(" (0x%02X)", register.address);
-    return failure(verb + " " + register.name + place, register.name, cause);
-  }
-
-  private TransferException failure(String action, String name, RuntimeException cause) {
-    String why = Objects.toString(cause.getMessage(), cause.toString());
-    return new TransferException(
-        label() + ": " + action + " failed: " + why, name, List.of(), List.of(), cause);
+    return report.transferFailed(verb + " " + register.name + place, register.name, cause);
   }
 }

@@ -1,6 +1,10 @@
 package dev.regsmith.runtime.access;
 
+import dev.regsmith.runtime.TransferException;
 import dev.regsmith.runtime.map.Register;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 
 /** Moves bytes through a register that is the end of a queue, in as many transfers as it takes. */
 public final class Fifos {
@@ -9,21 +13,41 @@ public final class Fifos {
   public static byte[] read(RegisterIo io, Register fifo, int count) {
     int chunk = prepare(io, fifo, count);
     byte[] data = new byte[count];
-    for (int done = 0; done < count; done += chunk) {
-      int length = Math.min(chunk, count - done);
-      io.connection.read(fifo, fifo.address, false, length);
-      System.arraycopy(io.connection.data, 0, data, done, length);
+    int done = 0;
+    try {
+      for (; done < count; done += chunk) {
+        int length = Math.min(chunk, count - done);
+        io.connection.read(fifo, fifo.address, false, length);
+        System.arraycopy(io.connection.data, 0, data, done, length);
+      }
+    } catch (TransferException failure) {
+      throw partlyDone(io, failure, data, done);
     }
     return data;
   }
 
   public static void write(RegisterIo io, Register fifo, byte[] data) {
     int chunk = prepare(io, fifo, data.length);
-    for (int done = 0; done < data.length; done += chunk) {
-      int length = Math.min(chunk, data.length - done);
-      System.arraycopy(data, done, io.connection.data, 0, length);
-      io.connection.write(fifo, fifo.address, false, length);
+    int done = 0;
+    try {
+      for (; done < data.length; done += chunk) {
+        int length = Math.min(chunk, data.length - done);
+        System.arraycopy(data, done, io.connection.data, 0, length);
+        io.connection.write(fifo, fifo.address, false, length);
+      }
+    } catch (TransferException failure) {
+      throw partlyDone(io, failure, data, done);
     }
+    io.connection.report.wasSent(fifo.name);
+  }
+
+  private static TransferException partlyDone(
+      RegisterIo io, TransferException failure, byte[] data, int done) {
+    String more = done == 0 ? "" : "; " + done + " of " + data.length + " bytes had been moved";
+    return new TransferException(
+        io.connection.report.restate(failure, failure.getMessage() + more, List.of()),
+        Map.of(),
+        Arrays.copyOf(data, done));
   }
 
   public static void requireWholeEntries(Register fifo, int count) {

@@ -1,7 +1,9 @@
 package dev.regsmith.runtime.access;
 
+import dev.regsmith.runtime.GuardException;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
+import dev.regsmith.runtime.map.Rule;
 import dev.regsmith.runtime.map.Slice;
 import dev.regsmith.runtime.map.Value;
 import dev.regsmith.runtime.map.Word;
@@ -19,6 +21,12 @@ public final class RegisterIo {
   /** The chip as it is, without the staged writes. */
   public final Projection now;
 
+  public final ChangeTimes changeTimes;
+
+  /** By register, a number that tells which of two was read later. */
+  private final long[] readAt;
+
+  private long reads;
   private final Register[] wanted;
   private int wantedCount;
 
@@ -32,6 +40,8 @@ public final class RegisterIo {
     this.now = new Projection(this, state, 0);
     this.wanted = new Register[map.registers.size()];
     this.turning = new WriteList(map);
+    this.changeTimes = new ChangeTimes(map, connection.deadline);
+    this.readAt = new long[wanted.length];
   }
 
   /** Adds a register to those that {@link #readWanted} reads. */
@@ -39,33 +49,39 @@ public final class RegisterIo {
     wanted[wantedCount++] = register;
   }
 
-  boolean wants(Register register) {
-    for (int i = 0; i < wantedCount; i++) {
-      if (wanted[i] == register) {
-        return true;
-      }
-    }
-    return false;
+  /** Returns whether one register was last read before another. */
+  boolean wasReadBefore(Register first, Register second) {
+    return readAt[first.id] < readAt[second.id];
   }
 
   /**
    * Reads the wanted registers in their order, neighbours in one burst where the chip allows.
    *
    * @param bridging whether to read through a gap where that is harmless and costs no more
+   * @return whether the bus's size limit has cut bits that hardware changes into several transfers
    */
-  public void readWanted(boolean bridging) {
+  public boolean readWanted(boolean bridging) {
     int count = wantedCount;
     wantedCount = 0;
+    boolean cut = false;
     for (int from = 0, to; from < count; from = to) {
       int length = wanted[from].bytes;
       for (to = from + 1; to < count && wanted[to].when == null; to++) {
         int gap = gap(wanted[to - 1], wanted[to], bridging ? connection.overhead + 1 : 0);
-        if (gap < 0 || length + gap + wanted[to].bytes > connection.capacity || !bursts(true)) {
+        if (gap < 0 || !bursts(true)) {
+          break;
+        } else if (length + gap + wanted[to].bytes > connection.capacity) {
+          cut |= changesWithin(0, to) && changesWithin(to, count);
           break;
         }
         length += gap + wanted[to].bytes;
       }
       if (to == from + 1) {
+        cut |=
+            wanted[from].span > 1
+                && length > connection.capacity
+                && changesWithin(from, to)
+                && bursts(true);
         read(wanted[from]);
         continue;
       }
@@ -76,6 +92,16 @@ public final class RegisterIo {
         absorb(wanted[i], 0, wanted[i].bytes, position);
       }
     }
+    return cut;
+  }
+
+  private boolean changesWithin(int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (wanted[i].changedByHardware()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the harmless bytes between two registers, or -1 if there are others or too many. */
@@ -120,6 +146,9 @@ public final class RegisterIo {
 
   /** Takes in some of a register's bytes at once, so that a later failure cannot lose a fault. */
   public void absorb(Register register, int from, int to, int position) {
+    if (register.command == null) {
+      readAt[register.id] = ++reads;
+    }
     for (int i = from; i < to; i++) {
       int significance = register.significance(i);
       Word word = register.words[significance >> 3];
@@ -145,6 +174,13 @@ public final class RegisterIo {
     long bits = slice.place(register.page);
     if ((slice.mask() & (~state.known(word) | (state.now(word) ^ bits))) == 0) {
       return;
+    }
+    Rule guard = selector.guard;
+    if (guard != null
+        && !guard.holds(now)
+        && !(now.knows(selector) && now.code(selector) == register.page)) {
+      throw new GuardException(
+          connection.label() + ": " + selector.name + " may change only while " + guard.text());
     }
     now.word(slice.register(), 0, word.keep & ~word.blind & ~slice.mask());
     turning.truncate(0);
@@ -186,10 +222,17 @@ public final class RegisterIo {
               !bytewise && register.span > 1,
               bytewise ? 1 : register.bytes);
         } finally {
-          // A write that failed may still have arrived.
-          connection.oweSettling(started ? write.settleNanos : 0);
+          if (started) {
+            mayHaveArrived(write);
+          }
         }
       }
     }
+  }
+
+  /** Starts the times that count from a write. One that has failed may still have arrived. */
+  public void mayHaveArrived(RegisterWrite write) {
+    connection.deadline.postpone(write.settleNanos);
+    changeTimes.note(write);
   }
 }

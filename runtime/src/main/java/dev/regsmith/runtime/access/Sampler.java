@@ -1,5 +1,6 @@
 package dev.regsmith.runtime.access;
 
+import dev.regsmith.runtime.BusException;
 import dev.regsmith.runtime.GuardException;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.Sample;
@@ -7,18 +8,31 @@ import dev.regsmith.runtime.map.Slice;
 import dev.regsmith.runtime.map.Value;
 import dev.regsmith.runtime.map.Word;
 import dev.regsmith.runtime.state.ChipState;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads what a program's call needs, each register once, unless cache or batch can answer. */
 public final class Sampler {
+  /**
+   * How often a sample that takes several transfers is read, at most, for two readings to agree.
+   */
+  private static final int MOST_READINGS = 6;
+
   /** The chip as all the staged writes will leave it. */
   public final Projection staged;
 
   public final RegisterIo io;
   private final ChipState state;
 
+  /** The registers of the sample that is being read, and by word, what they held the last time. */
+  private final List<Register> reading = new ArrayList<>();
+
+  private final long[] previous;
+
   public Sampler(RegisterIo io) {
     this.io = io;
     this.state = io.state;
+    this.previous = new long[io.map.words.size()];
     this.staged = new Projection(io, state, Projection.ALL);
   }
 
@@ -29,12 +43,13 @@ public final class Sampler {
         requireReadable(slice.register(), slice.index(), slice.share(mask));
       }
     }
+    reading.clear();
     for (Register register : value.readOrder) {
       if (stale(value, register, mask)) {
-        io.want(register);
+        reading.add(register);
       }
     }
-    io.readWanted(false);
+    read(false, value.capturedOnRead);
   }
 
   /**
@@ -48,27 +63,99 @@ public final class Sampler {
         requireReadable(slice.register(), slice.index(), slice.mask());
       }
     }
+    reading.clear();
     for (int i = 0; i < sample.registers.length; i++) {
       Register register = sample.registers[i];
-      boolean stale = false;
+      boolean stale = isPartOfTornValue(sample, register, trusting);
       for (Slice slice : sample.slices[i]) {
         stale |= stale(slice.word(), slice.index(), slice.mask(), trusting);
       }
-      if (stale && register.command == null && !shownAlready(sample, register)) {
-        io.want(register);
+      if (stale && register.command == null && !shownAlready(register)) {
+        reading.add(register);
       }
     }
-    io.readWanted(true);
+    read(true, sample.values.length == 1 && sample.values[0].capturedOnRead);
+  }
+
+  /** A value that hardware changes is read whole, even if a poll has just read a part of it. */
+  private boolean isPartOfTornValue(Sample sample, Register register, boolean trusting) {
+    for (Value value : sample.values) {
+      for (int i = 0; value.readOrder.length > 1 && i < value.readOrder.length; i++) {
+        if (value.readOrder[i] == register && isTorn(value, trusting)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isTorn(Value value, boolean trusting) {
+    boolean torn = false;
+    for (Slice slice : value.slices) {
+      torn |= stale(slice.word(), slice.index(), slice.mask(), trusting);
+    }
+    for (int i = 1; value.capturedOnRead && i < value.readOrder.length; i++) {
+      torn |= io.wasReadBefore(value.readOrder[i], value.readOrder[i - 1]);
+    }
+    return torn && value.changedByHardware();
   }
 
   /** Two views of the same bits need one read. */
-  private boolean shownAlready(Sample sample, Register register) {
-    for (int i = 0; register.layouts.length > 0 && sample.registers[i] != register; i++) {
-      if (sample.registers[i].sharesBitsWith(register) && io.wants(sample.registers[i])) {
+  private boolean shownAlready(Register register) {
+    for (int i = 0; register.layouts.length > 0 && i < reading.size(); i++) {
+      if (reading.get(i).sharesBitsWith(register)) {
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * Reads the chosen registers. If the bus cannot carry them in one transfer, hardware could change
+   * them in between, so they are read until two readings agree.
+   *
+   * @param frozen whether the chip itself holds the value still between the transfers
+   */
+  private void read(boolean bridging, boolean frozen) {
+    for (int i = 0; i < reading.size(); i++) {
+      io.want(reading.get(i));
+    }
+    if (!io.readWanted(bridging) || frozen) {
+      return;
+    }
+    rememberReading();
+    for (int readings = 1; readings < MOST_READINGS; readings++) {
+      for (int i = 0; i < reading.size(); i++) {
+        if (reading.get(i).changedByHardware() && reading.get(i).harmlessToRead()) {
+          io.want(reading.get(i));
+        }
+      }
+      io.readWanted(bridging);
+      if (!rememberReading()) {
+        return;
+      }
+    }
+    throw io.connection.failure(
+        "reading",
+        reading.get(0),
+        new BusException(
+            BusException.Reason.BUS_FAILED,
+            "the sample is too long for one transfer on this bus, and it changed between "
+                + MOST_READINGS
+                + " readings; use an adapter with longer transfers, or read its fields one by one",
+            null));
+  }
+
+  /** Keeps what the registers hold now, and returns whether that differs from the last time. */
+  private boolean rememberReading() {
+    boolean differs = false;
+    for (int i = 0; i < reading.size(); i++) {
+      for (Word word : reading.get(i).words) {
+        differs |= previous[word.slot] != state.now(word);
+        previous[word.slot] = state.now(word);
+      }
+    }
+    return differs;
   }
 
   /** Reads a whole register: for the program, or only as far as a change to it needs. */
@@ -82,7 +169,9 @@ public final class Sampler {
       }
     }
     if (register.readable && stale(register)) {
-      io.read(register);
+      reading.clear();
+      reading.add(register);
+      read(false, false);
     }
   }
 

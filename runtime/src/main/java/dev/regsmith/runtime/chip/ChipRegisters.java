@@ -106,9 +106,14 @@ public abstract class ChipRegisters {
   /** Writes some of a register's bytes, by their positions on the wire. */
   void write(Register register, int from, int to, byte[] data, int position) {
     conversions.advance();
-    ChipWrite write = new ChipWrite(register, from, to, data, position, bits);
+    ChipWrite write = ChipWrite.of(register, from, to, data, position, bits);
     boolean complete = to == register.bytes;
-    judge(write, complete);
+    List<ChipWrite> reached = new ArrayList<>(List.of(write));
+    for (Register other : register.alsoWritten) {
+      reached.add(write.landingIn(other));
+    }
+    reached.forEach(each -> judge(each, complete));
+    requireErased(write);
     List<Conversion> started =
         conversions.startedBy(register, write.mask, write.sent, write.changed);
     for (int i = 0; i < write.mask.length; i++) {
@@ -123,15 +128,19 @@ public abstract class ChipRegisters {
       }
     }
     stored(write, complete);
-    for (Value field : register.ruledFields) {
-      if (field.settleNanos > 0 && (register.erased != null || write.changes(field))) {
-        breaches.stayBusy(field.settleNanos, "a change of " + field.name);
-      }
-    }
+    reached.forEach(this::settle);
     if (register.resetBy(write.mask, write.sent)) {
       reset();
     }
     conversions.start(started, 0);
+  }
+
+  private void settle(ChipWrite write) {
+    for (Value field : write.register.ruledFields) {
+      if (field.settleNanos > 0 && (write.register.erased != null || write.changes(field))) {
+        breaches.stayBusy(field.settleNanos, "a change of " + field.name);
+      }
+    }
   }
 
   /** Follows the storing of a write, before any reset that it makes. */
@@ -144,7 +153,7 @@ public abstract class ChipRegisters {
 
   private void judge(ChipWrite write, boolean complete) {
     Register register = write.register;
-    boolean erasing = register.erased != null && write.sent[0] == register.erased[0];
+
     Value guarded = WriteRules.brokenGuard(register, write);
     if (guarded != null) {
       breaches.report(
@@ -155,13 +164,17 @@ public abstract class ChipRegisters {
               + Objects.requireNonNull(guarded.guard).text());
     }
     Value reserved =
-        erasing ? null : WriteRules.reservedCode(register, write.introducing(this::unread));
+        write.erases() ? null : WriteRules.reservedCode(register, write.introducing(this::unread));
     if (reserved != null && (write.covers(reserved) || (complete && isSettled(reserved, write)))) {
       requireAllowed(reserved, write.code(reserved));
     }
+  }
+
+  private void requireErased(ChipWrite write) {
+    Register register = write.register;
     Word word = register.words[0];
     if (register.erased != null
-        && !erasing
+        && !write.erases()
         && write.changed[0] != 0
         && ((bits.get(word) ^ register.erased[0]) & word.keep & bits.known(word)) != 0) {
       breaches.report(

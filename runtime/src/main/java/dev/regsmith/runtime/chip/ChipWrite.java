@@ -28,14 +28,22 @@ final class ChipWrite implements WriteRules.Write, Bits {
   private final long[] unknown;
 
   /** Takes some of a register's bytes, by their positions on the wire. */
-  ChipWrite(Register register, int from, int to, byte[] data, int position, ChipBits before) {
+  static ChipWrite of(
+      Register register, int from, int to, byte[] data, int position, ChipBits before) {
+    long[] mask = new long[register.words.length];
+    long[] sent = new long[mask.length];
+    spread(register, from, to, data, position, mask, sent);
+
+    return new ChipWrite(register, mask, sent, before);
+  }
+
+  private ChipWrite(Register register, long[] mask, long[] sent, ChipBits before) {
     this.register = register;
     this.before = before;
-    this.mask = new long[register.words.length];
-    this.sent = new long[mask.length];
+    this.mask = mask;
+    this.sent = sent;
     this.changed = new long[mask.length];
     this.unknown = new long[mask.length];
-    spread(register, from, to, data, position, mask, sent);
     for (int i = 0; i < mask.length; i++) {
       Word word = register.words[i];
       sent[i] = Word.merge(word.idle, mask[i], sent[i]) & word.all;
@@ -74,6 +82,15 @@ final class ChipWrite implements WriteRules.Write, Bits {
       all[i] |= more.applyAsLong(word) & unknown[i] & (~word.resetKnown | (sent[i] ^ word.reset));
     }
     return new ChipWrite(this, all);
+  }
+
+  /** Returns the same bits as a write to another register, in which they also land. */
+  ChipWrite landingIn(Register target) {
+    return new ChipWrite(target, mask.clone(), sent.clone(), before);
+  }
+
+  boolean erases() {
+    return register.erased != null && sent[0] == register.erased[0];
   }
 
   boolean fillsUnknown(Slice slice) {

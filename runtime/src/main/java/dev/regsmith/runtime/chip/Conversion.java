@@ -41,7 +41,7 @@ final class Conversion {
     List<Conversion> all = new ArrayList<>();
     for (Procedure procedure : map.procedures) {
       Conversion open = new Conversion(procedure, null);
-      for (Step step : procedure.steps) {
+      for (Step step : procedure.steps.subList(0, procedure.mainSteps())) {
         if (step.action == Action.WAIT) {
           open.waits.add(step.formulas[0]);
         } else if (step.action == Action.UNTIL) {

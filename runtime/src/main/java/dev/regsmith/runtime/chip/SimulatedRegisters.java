@@ -113,7 +113,7 @@ public final class SimulatedRegisters extends ChipRegisters {
 
   @Override
   void write(Register register, int from, int to, byte[] data, int position) {
-    long sent = new ChipWrite(register, from, to, data, position, bits).sent[0];
+    long sent = ChipWrite.of(register, from, to, data, position, bits).sent[0];
     super.write(register, from, to, data, position);
     writeHooks.getOrDefault(register, raw -> {}).accept(sent);
   }

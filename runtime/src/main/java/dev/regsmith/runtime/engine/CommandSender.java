@@ -1,5 +1,6 @@
 package dev.regsmith.runtime.engine;
 
+import dev.regsmith.runtime.TransferException;
 import dev.regsmith.runtime.access.Connection;
 import dev.regsmith.runtime.access.RegisterIo;
 import dev.regsmith.runtime.access.Sampler;
@@ -11,11 +12,22 @@ import dev.regsmith.runtime.map.Value;
 import dev.regsmith.runtime.map.Word;
 import dev.regsmith.runtime.state.ChipState;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
-/** Puts commands together, sends them, and takes in their results. The caller holds the bus. */
+/** Puts commands together, sends them, and takes in their results. The caller has the chip. */
 final class CommandSender {
+  /** Why a command is sent. */
+  enum Purpose {
+    /** The program or a step asked for it. */
+    REQUEST,
+    /** A formula needs its result. */
+    FETCH,
+    /** It brings a setting back, and says nothing new of what the program wants. */
+    RESTORE
+  }
+
   private final RegisterIo io;
   private final Connection connection;
   private final ChipState state;
@@ -27,11 +39,20 @@ final class CommandSender {
 
   private final long[] arguments;
 
-  /** Commands that wait to share one transfer behind the chip's prefix, and the first of them. */
+  /** The same for a command that has just arrived. */
+  private final long[] sentCode = new long[1];
+
+  private final long[] sentArguments;
+
+  /**
+   * The bytes of the commands that wait to share one transfer behind the prefix, and the commands.
+   */
   private final byte[] queue;
 
   private int queued;
-  private @Nullable Command first;
+  private final List<Command> waiting = new ArrayList<>();
+
+  private Purpose purpose = Purpose.REQUEST;
 
   CommandSender(Engine engine) {
     this.io = engine.io;
@@ -40,6 +61,7 @@ final class CommandSender {
     this.connection = io.connection;
     this.state = io.state;
     this.arguments = new long[(io.map.widest + 7) / 8];
+    this.sentArguments = new long[arguments.length];
     this.queue = new byte[connection.data.length];
   }
 
@@ -56,6 +78,14 @@ final class CommandSender {
     start(command);
     recall(command.opcode, code);
     recall(command.arguments, arguments);
+  }
+
+  /** Starts on a command that makes a setting, with every field as the program wants it. */
+  void startAsWished(Command command) {
+    code[0] = state.wishes.value(command.opcode.words[0]);
+    for (int i = 0; i < command.arguments.words.length; i++) {
+      arguments[i] = state.wishes.value(command.arguments.words[i]);
+    }
   }
 
   private void recall(Register part, long[] words) {
@@ -85,12 +115,13 @@ final class CommandSender {
   }
 
   /**
-   * Sends the command. Its result is taken in at once unless it takes time, which the connection
-   * then owes the chip.
+   * Sends the command. Its result is taken in at once unless it takes time, which then becomes the
+   * deadline.
    *
    * @param more whether another command follows at once, with which it may share a transfer
    */
-  void send(Command command, boolean more) {
+  void send(Command command, Purpose why, boolean more) {
+    purpose = why;
     Formula takes = command.takes;
     if (takes != null) {
       // A chip that is at work may not be asked how long it will take.
@@ -101,11 +132,12 @@ final class CommandSender {
     } finally {
       // A command that failed may still have arrived, and the next call must not come too soon.
       if (takes != null && sampler.staged.knows(takes.sample())) {
-        connection.owe(evaluator.nanos(takes));
+        connection.deadline.postpone(evaluator.nanos(takes));
       }
       state.forgetSettings();
       if (command.resets) {
         state.doubtSettings();
+        io.changeTimes.noteReset();
       }
     }
     if (command.resets) {
@@ -121,20 +153,17 @@ final class CommandSender {
             && command.result.bytes == 0
             && command.arguments.checksum == null
             && !command.unacknowledged;
+
     if (!shares || queued + length > connection.capacity) {
       flush(false);
     }
-    first = queued == 0 ? command : first;
     command.opcode.encode(code, queue, queued);
     command.arguments.encode(arguments, queue, queued + command.opcode.bytes);
+    waiting.add(command);
     queued += length;
     state.forget(command.result);
     if (!(shares && more && command.takes == null && !command.resets)) {
       flush(answered);
-    }
-    state.assume(command.opcode.words[0], -1L, code[0]);
-    for (int i = 0; i < command.arguments.words.length; i++) {
-      state.assume(command.arguments.words[i], -1L, arguments[i]);
     }
     if (answered) {
       io.absorb(command.result, 0, command.result.bytes, 0);
@@ -142,17 +171,45 @@ final class CommandSender {
   }
 
   private void flush(boolean answered) {
-    int length = queued;
-    queued = 0;
-    if (length > 0) {
-      System.arraycopy(queue, 0, connection.data, 0, length);
-      connection.send(Objects.requireNonNull(first), length, answered);
+    if (waiting.isEmpty()) {
+      return;
     }
+    try {
+      System.arraycopy(queue, 0, connection.data, 0, queued);
+      connection.send(waiting.get(0), queued, answered);
+      for (int i = 0, position = 0; i < waiting.size(); i++) {
+        position = arrived(waiting.get(i), position);
+      }
+    } catch (TransferException failure) {
+      waiting.forEach(state.commandWishes::failed);
+      throw connection.report.withProgress(
+          failure, waiting.stream().map(command -> command.name).toList());
+    } finally {
+      discard();
+    }
+  }
+
+  /** Notes a command in the queue that has reached the chip. Returns where the next one starts. */
+  private int arrived(Command command, int position) {
+    command.opcode.decode(queue, position, sentCode);
+    command.arguments.decode(queue, position + command.opcode.bytes, sentArguments);
+    state.arrived(command, sentCode, sentArguments, purpose != Purpose.RESTORE);
+    if (purpose == Purpose.FETCH) {
+      connection.report.wasPolled(command.name);
+    } else {
+      connection.report.wasSent(command.name);
+    }
+    return position + command.opcode.bytes + command.arguments.bytes;
+  }
+
+  boolean hasUnsent() {
+    return !waiting.isEmpty();
   }
 
   /** Drops the commands that a failed procedure left waiting. */
   void discard() {
     queued = 0;
+    waiting.clear();
   }
 
   /** Fetches the result of a command whose time has passed. */

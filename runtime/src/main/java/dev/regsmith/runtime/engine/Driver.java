@@ -4,16 +4,14 @@ import dev.regsmith.runtime.IdentityException;
 import dev.regsmith.runtime.Snapshot;
 import dev.regsmith.runtime.TransferException;
 import dev.regsmith.runtime.map.Condition;
+import dev.regsmith.runtime.map.NotANumberException;
 import dev.regsmith.runtime.map.RegisterMap;
 import dev.regsmith.runtime.map.Sample;
 import dev.regsmith.runtime.map.Value;
-import dev.regsmith.runtime.restore.RestorePlanner;
 import dev.regsmith.runtime.restore.Snapshots;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every generated driver can do. Each operation is atomic across threads. A failed transfer
@@ -22,8 +20,7 @@ import java.util.Optional;
 public abstract class Driver {
   private final Engine engine;
 
-  /** Whether a restore after a brown-out has begun and not finished. */
-  private boolean restoring;
+  private @Nullable Restorer restorer;
 
   /** Makes a driver over an engine. */
   protected Driver(Engine engine) {
@@ -39,8 +36,9 @@ public abstract class Driver {
    * time, and ascending writes become bursts where the chip allows. A read within the batch happens
    * at once, and shows the writes held back.
    *
-   * <p>The bus is held throughout, so {@code calls} must not wait for another thread that uses it,
-   * nor for the effect of one of its own writes.
+   * <p>The bus is held while {@code calls} runs, so it must not wait for another thread that uses
+   * the bus, nor for the effect of one of its own writes. It may call other drivers. A call that
+   * would deadlock is refused with an {@code IllegalStateException}.
    */
   public final void batch(Runnable calls) {
     engine.batch(calls);
@@ -48,67 +46,55 @@ public abstract class Driver {
 
   /**
    * Empties the cache, for when something else may have changed the chip. Since that may have been
-   * a loss of power, the next transfer waits for the chip to power up.
+   * a loss of power, the next transfer waits until the chip has had the time to power up.
    */
   public final void invalidate() {
-    engine.perform(
+    engine.performOffline(
         () -> {
           engine.state.forgetEverything();
           engine.io.connection.expectPowerUp();
         });
   }
 
-  /** Reads the chip's configuration. Layouts that the present mode hides are left out. */
+  /**
+   * Reads the chip's settings, and adds those that this driver has made by commands. Layouts that
+   * the present mode hides are left out.
+   */
   public final Snapshot snapshot() {
     return engine.perform(() -> Snapshots.take(engine.sampler));
   }
 
   /**
-   * Brings the chip to a configuration, even after a brown-out. It waits for the chip to power up,
-   * reads what it holds, and writes only what differs, in an order that its guards allow.
+   * Brings the chip to a snapshot's settings, even after a brown-out. It waits for the chip to
+   * power up, reads what it holds, and writes only what differs. It keeps the snapshot's order as
+   * far as the chip's guards allow.
    *
    * @throws IllegalArgumentException if the snapshot is of another kind of chip
    */
   public final void restore(Snapshot snapshot) {
-    Map<Value, BigInteger> target = Snapshots.resolve(engine.map, snapshot);
-    engine.perform(
-        () -> {
-          engine.state.doubtSettings();
-          engine.io.connection.expectPowerUp();
-          RestorePlanner planner = new RestorePlanner(engine.sampler, target);
-          planner.stage();
-          planner.stageWishes();
-        });
+    restorer().restore(snapshot);
   }
 
   /**
-   * Puts back, after a brown-out, all that this driver has written or cached. It waits for the chip
-   * to power up, and may be called again if it fails. Commands are not sent again: from then on,
-   * their arguments count as being at their defaults.
+   * Makes the program's settings again after a brown-out, in the program's order. That includes
+   * modes and the settings that commands make, but never a one-off action. It waits for the chip to
+   * power up, and may be called again if it fails.
    */
   public final void restore() {
-    synchronized (engine.lock()) {
-      engine.performAlone(
-          "restore",
-          () -> {
-            Map<Value, BigInteger> target = Snapshots.wished(engine.map, engine.state);
-            // A second attempt goes on from the write-only bits that the first one got through.
-            if (restoring) {
-              engine.state.doubtSettings();
-            } else {
-              engine.state.lostPower();
-            }
-            restoring = true;
-            engine.io.connection.expectPowerUp();
-            new RestorePlanner(engine.sampler, target).stage();
-          });
-      restoring = false;
+    restorer().restore();
+  }
+
+  private Restorer restorer() {
+    synchronized (engine) {
+      restorer = restorer == null ? new Restorer(engine) : restorer;
+      return restorer;
     }
   }
 
   /**
    * Returns each piece of the datasheet's advice that the chip's settings go against. Advice that
-   * needs a board parameter which was not given is skipped.
+   * needs a board parameter which was not given, or the quantity of a code that has none, is
+   * skipped.
    */
   public final List<String> validate() {
     return engine.perform(
@@ -121,9 +107,13 @@ public abstract class Driver {
 
   private boolean unfollowed(RegisterMap.Advice advice) {
     Sample needs = advice.followed().sample();
-    return engine.evaluator().hasParameters(needs)
-        && engine.sampler.staged.knows(needs)
-        && !advice.followed().holds(engine.evaluator());
+    try {
+      return engine.evaluator().hasParameters(needs)
+          && engine.sampler.staged.knows(needs)
+          && !advice.followed().holds(engine.evaluator());
+    } catch (NotANumberException cannotBeJudged) {
+      return false;
+    }
   }
 
   /**
@@ -134,14 +124,11 @@ public abstract class Driver {
    * @throws TransferException if nothing answers
    */
   public final void checkIdentity() {
-    engine.perform(
-        () -> {
-          engine.map.identity.forEach(this::checkIdentity);
-          if (engine.map.identity.isEmpty()) {
-            Optional.ofNullable(engine.map.harmlessToRead())
-                .ifPresentOrElse(engine.io::read, engine.io.connection::knock);
-          }
-        });
+    if (engine.map.identity.isEmpty()) {
+      Probe.requireAnswer(engine);
+    } else {
+      engine.perform(() -> engine.map.identity.forEach(this::checkIdentity));
+    }
   }
 
   private void checkIdentity(Condition.In expected) {
@@ -159,6 +146,6 @@ public abstract class Driver {
   /** Returns the chip's name and address. */
   @Override
   public final String toString() {
-    return engine.io.connection.label();
+    return engine.report.label();
   }
 }

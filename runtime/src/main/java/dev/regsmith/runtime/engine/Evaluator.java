@@ -1,6 +1,7 @@
 package dev.regsmith.runtime.engine;
 
 import dev.regsmith.runtime.access.Projection;
+import dev.regsmith.runtime.map.Codings;
 import dev.regsmith.runtime.map.Formula;
 import dev.regsmith.runtime.map.Procedure;
 import dev.regsmith.runtime.map.Quantity;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out formulas and scales from the chip's state, the board and a procedure's arguments. */
@@ -35,6 +37,7 @@ final class Evaluator implements Formula.Inputs, LongToDoubleFunction {
   private final double[] worked;
 
   private boolean settled;
+  private @Nullable Sample conversions;
 
   /** The scale whose codes are being tried. */
   private @Nullable Scaling searched;
@@ -120,11 +123,30 @@ final class Evaluator implements Formula.Inputs, LongToDoubleFunction {
     return samples[value.id];
   }
 
-  static Formula formula(Value value) {
+  /** Returns all that the formula of a scaled value needs. */
+  Sample inputs(Value value) {
+    return formula(value).sample();
+  }
+
+  /** Returns all that the chip's scales and equations need. */
+  Sample allConversions() {
+    if (conversions == null) {
+      Stream<Quantity> scaled =
+          map.values.stream().flatMap(v -> Stream.ofNullable(v.scaling)).map(s -> s.quantity);
+      List<Formula> formulas =
+          Stream.concat(scaled, map.equations.stream())
+              .flatMap(quantity -> Stream.ofNullable(quantity.formula))
+              .toList();
+      conversions = Sample.of(List.of(), formulas);
+    }
+    return conversions;
+  }
+
+  private static Formula formula(Value value) {
     return Objects.requireNonNull(scaling(value).quantity.formula);
   }
 
-  static Scaling scaling(Value value) {
+  private static Scaling scaling(Value value) {
     return Objects.requireNonNull(value.scaling);
   }
 
@@ -161,6 +183,15 @@ final class Evaluator implements Formula.Inputs, LongToDoubleFunction {
     }
     searched = scaling;
     return scales[value.id].nearest(quantity, this);
+  }
+
+  /** Returns the code that a step of a procedure gives to a value. */
+  long code(Procedure.Assignment assignment) {
+    Value value = assignment.value;
+    double wanted = Require.finite(value.name, assignment.formula.evaluate(this));
+    return assignment.quantity
+        ? code(value, scaling(value).quantity.fromSi(wanted))
+        : (long) Codings.round(wanted);
   }
 
   /** Returns a formula's seconds as nanoseconds to wait. */

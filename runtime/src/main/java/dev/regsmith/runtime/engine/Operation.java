@@ -1,133 +1,234 @@
 package dev.regsmith.runtime.engine;
 
-import dev.regsmith.runtime.access.Connection;
-import dev.regsmith.runtime.access.RegisterIo;
+import dev.regsmith.runtime.ProcedureException;
 import dev.regsmith.runtime.state.ChipState;
-import dev.regsmith.runtime.write.WriteSender;
+import dev.regsmith.runtime.state.WriteList;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whose turn it is with a chip, and how far their work has come. The caller holds the bus's
- * monitor, brackets its work with {@link #begin} and {@link #end}, and calls {@link #commit} if it
- * got that far.
+ * One call on a driver. Opening it waits for the chip, without the bus. The caller then takes the
+ * bus's monitor, calls {@link #begin}, does its work, and calls {@link #commit} if it got that far.
+ * It closes the operation after leaving the monitor, so that the long waits leave the bus free.
  */
-final class Operation {
-  /** What a call on the driver finds under way. */
+final class Operation implements AutoCloseable {
+  /** Whose code is running. */
   enum Phase {
-    /** Nothing: the call is an operation of its own. */
-    IDLE,
+    /** The driver's own, so a further call comes from a bus, a clock or a hook, and is refused. */
+    DRIVER,
     /** The body of a batch: writes are held back until it ends. */
     BATCH,
     /** A function that makes a register's new value: writes are held back and go before that. */
-    CALLBACK,
-    /** The driver's own work, so the call comes from a bus, a clock or a hook, and is refused. */
-    BUSY
+    CALLBACK
   }
 
-  final Object lock;
-  private final Connection connection;
-  private final ChipState state;
-  private final WriteSender sender;
-  private Phase phase = Phase.IDLE;
+  private final CallStack stack;
 
-  /** The thread whose operation it is. A procedure keeps the chip while it lets go of the bus. */
-  private @Nullable Thread owner;
+  /** The operation around this one on the same thread, on whichever driver. */
+  private final @Nullable Operation caller;
 
-  private int waiting;
+  private @Nullable Engine engine;
 
-  Operation(Object lock, RegisterIo io) {
-    this.lock = lock;
-    this.connection = io.connection;
-    this.state = io.state;
-    this.sender = new WriteSender(io);
+  /** The phase of the operation around this one on the same driver; null if there is none. */
+  private @Nullable Phase outer;
+
+  private Phase phase = Phase.DRIVER;
+  private boolean locked;
+  private boolean crossing;
+  private boolean busReleased;
+
+  /** How many staged writes are left when it ends. */
+  private int kept;
+
+  private boolean writes;
+
+  Operation(CallStack stack, @Nullable Operation caller) {
+    this.stack = stack;
+    this.caller = caller;
   }
 
-  /** Waits for this thread's turn, and returns the phase to give to the other methods. */
-  Phase begin() {
-    if (owner != Thread.currentThread()) {
-      awaitTurn();
-    }
-    Phase outer = phase;
-    if (outer == Phase.BUSY) {
+  /** Waits until no other thread is using the chip, and until it may be accessed. */
+  static Operation open(Engine engine) {
+    return open(engine, true);
+  }
+
+  /** Waits only for other threads. This is for a call that makes no transfer. */
+  static Operation openOffline(Engine engine) {
+    return open(engine, false);
+  }
+
+  private static Operation open(Engine engine, boolean transfers) {
+    CallStack stack = CallStack.current();
+    Operation around = stack.innermostOn(engine);
+    if (around != null && around.phase == Phase.DRIVER) {
       throw new IllegalStateException(
-          connection.label()
+          engine.report.label()
               + ": the driver was called from within its own transfer or wait, as by a bus, a clock or a hook");
     }
-    if (outer == Phase.BATCH) {
-      state.forgetChanging();
+    Operation operation = stack.push();
+    operation.engine = engine;
+    operation.outer = around == null ? null : around.phase;
+    operation.kept = Integer.MAX_VALUE;
+    boolean opened = false;
+    try {
+      if (around == null) {
+        operation.takeChip(transfers);
+      }
+      opened = true;
+      return operation;
+    } finally {
+      if (!opened) {
+        operation.close();
+      }
     }
-    phase = Phase.BUSY;
-    return outer;
   }
 
-  /** Begins something that cannot be held back. */
+  private void takeChip(boolean transfers) {
+    if (isInBatch() && !isInBatchOn(bus())) {
+      crossing = BusCrossings.tryAdd(this);
+      if (!crossing) {
+        throw new IllegalStateException(
+            engine()
+                .report
+                .describeUnstarted(
+                    "waiting for this chip would deadlock, because a batch in another thread holds"
+                        + " its bus and needs the bus that this thread holds; make the call outside"
+                        + " the batch"));
+      }
+    }
+    locked = engine().chipLock.acquire();
+    if (transfers && engine().deadline.remaining() > 0 && !awaitChip()) {
+      throw new ProcedureException(
+          engine().report.describeUnstarted("interrupted while the chip was busy"));
+    }
+  }
+
+  /**
+   * Returns false if an interrupt ends the wait. One that is pending already does not, so that the
+   * {@code finally} block of an interrupted thread still reaches the chip.
+   */
+  private boolean awaitChip() {
+    if (Thread.currentThread().isInterrupted()) {
+      engine().deadline.await();
+      return true;
+    }
+    try {
+      engine().deadline.awaitInterruptibly();
+      return true;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+
+  private Engine engine() {
+    return Objects.requireNonNull(engine);
+  }
+
+  boolean isOn(Engine other) {
+    return engine == other;
+  }
+
+  /** Returns the object whose monitor the caller holds from {@link #begin} to {@link #commit}. */
+  Object bus() {
+    return engine().bus;
+  }
+
+  private boolean isInBatch() {
+    return caller != null && (caller.phase != Phase.DRIVER || caller.isInBatch());
+  }
+
+  /** Returns whether a batch or a callback around this operation holds a bus. */
+  boolean isInBatchOn(Object bus) {
+    return caller != null
+        && ((caller.phase != Phase.DRIVER && caller.bus() == bus) || caller.isInBatchOn(bus));
+  }
+
+  /** Starts the work. The call before this one may have left staged writes, which are dropped. */
+  void begin() {
+    ChipState state = engine().state;
+    if (outer == null) {
+      state.staged.truncate(0);
+      state.endOperation();
+      engine().report.clear();
+    } else if (outer == Phase.BATCH) {
+      state.forgetChanging();
+    }
+    kept = state.staged.size();
+  }
+
+  /** Starts work that cannot be held back. */
   void beginAlone(String what) {
-    Phase outer = begin();
-    if (outer != Phase.IDLE) {
-      phase = outer;
+    if (outer != null) {
       throw new IllegalStateException(
-          connection.label()
+          engine().report.label()
               + ": "
               + what
               + " cannot be part of "
               + (outer == Phase.BATCH ? "a batch" : "a modify"));
     }
+    begin();
   }
 
-  private void awaitTurn() {
-    boolean interrupted = false;
-    while (owner != null) {
-      waiting++;
+  /** Keeps the chip after the caller has left the bus's monitor, until this is closed. */
+  void releaseBus() {
+    busReleased = true;
+    engine().chipLock.setBusReleased(true);
+  }
+
+  /** Hands over to the program's own code, or with {@link Phase#DRIVER}, takes over again. */
+  void enter(Phase next) {
+    phase = next;
+  }
+
+  /** Sends what is staged, unless an operation around this one will. */
+  void commit() {
+    phase = Phase.DRIVER;
+    kept = engine().state.staged.size();
+    writes = outer == null && kept > 0;
+    if (writes && !engine().sendUnlessLong()) {
+      releaseBus();
+    }
+  }
+
+  /** Sends the writes that were too slow to hold the bus for, and lets the last one settle. */
+  @Override
+  public void close() {
+    phase = Phase.DRIVER;
+    try {
+      if (outer != null) {
+        WriteList staged = engine().state.staged;
+        staged.truncate(Math.min(kept, staged.size()));
+      } else if (writes && busReleased) {
+        engine().sender.flush();
+      }
+    } finally {
       try {
-        lock.wait();
-      } catch (InterruptedException e) {
-        interrupted = true;
+        if (busReleased) {
+          engine().chipLock.setBusReleased(false);
+        }
+        if (writes && engine().deadline.remaining() > 0) {
+          // After an interrupt, the deadline still keeps the next call off the chip.
+          awaitChip();
+        }
       } finally {
-        waiting--;
+        leave();
       }
     }
-    owner = Thread.currentThread();
-    if (interrupted) {
-      owner.interrupt();
+  }
+
+  private void leave() {
+    if (locked) {
+      engine().chipLock.unlock();
     }
-  }
-
-  boolean isOwnThread() {
-    return owner == Thread.currentThread();
-  }
-
-  /** Hands over to the program's own code, or with {@link Phase#BUSY}, takes over again. */
-  void enter(Phase inner) {
-    phase = inner;
-  }
-
-  /** Sends what is staged, unless something around this call will. Returns how much is to stay. */
-  int commit(Phase outer) {
-    if (outer == Phase.IDLE) {
-      try {
-        send();
-      } finally {
-        connection.finishSettling();
-      }
+    if (crossing) {
+      BusCrossings.remove(this);
     }
-    return state.staged.size();
-  }
-
-  /** Sends what is staged, and leaves the last settling time to the caller. */
-  void send() {
-    sender.flush();
-  }
-
-  /** Ends a call, and drops the staged writes past a mark. */
-  void end(Phase outer, int mark) {
-    state.staged.truncate(Math.min(mark, state.staged.size()));
-    phase = outer;
-    if (outer == Phase.IDLE) {
-      state.endOperation();
-      owner = null;
-      if (waiting > 0) {
-        lock.notifyAll();
-      }
-    }
+    locked = false;
+    crossing = false;
+    busReleased = false;
+    writes = false;
+    engine = null;
+    stack.pop();
   }
 }

@@ -111,6 +111,16 @@ public final class Require {
     return Codings.round(value);
   }
 
+  /** Returns a number that a condition is about to compare, or refuses NaN. */
+  public static double comparable(double value) {
+    return Codings.comparable(value);
+  }
+
+  /** Removes the rounding error from a number that should be a short decimal, such as 3.2. */
+  public static double tidy(double value) {
+    return Codings.tidy(value);
+  }
+
   /** Refuses a solution which, put back into its equation, does not give what was wanted. */
   public static double solution(String name, double solution, double gives, double wanted) {
     if (!(Math.abs(gives - wanted) <= 1e-6 * Math.abs(wanted) + 1e-12)) {

@@ -52,7 +52,8 @@ public final class Scale {
         max = Math.max(max, Math.max(atFirst, atLast));
         long code = bisect(wanted, quantity, first, atFirst, last, atLast);
         double error = Math.abs(quantity.applyAsDouble(code) - wanted);
-        if (error < bestError) {
+        // Between two ranges, as within one, a tie goes to the higher code.
+        if (error < bestError || (monotonic && error == bestError && error > 0)) {
           best = code;
           bestError = error;
         }

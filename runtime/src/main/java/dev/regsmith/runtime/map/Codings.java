@@ -2,6 +2,22 @@ package dev.regsmith.runtime.map;
 
 /** The number formats and roundings that formulas use, the same wherever they are evaluated. */
 public final class Codings {
+  /** The digits of a short decimal, and how far from it rounding may have left a number. */
+  private static final int SHORT_DIGITS = 9;
+
+  private static final double ROUNDING_ERROR = 1e-13;
+  private static final double DIGITS_PER_BIT = 0.30103;
+
+  /** All the powers of ten that a double holds exactly. */
+  private static final double[] POWERS_OF_TEN = new double[23];
+
+  static {
+    POWERS_OF_TEN[0] = 1;
+    for (int i = 1; i < POWERS_OF_TEN.length; i++) {
+      POWERS_OF_TEN[i] = 10 * POWERS_OF_TEN[i - 1];
+    }
+  }
+
   private Codings() {}
 
   /** Returns the number that some decimal digits stand for; NaN if one is above 9. */
@@ -36,5 +52,32 @@ public final class Codings {
   /** Rounds to the nearest whole number, and a half away from zero. */
   public static double round(double value) {
     return Math.copySign(floor(Math.abs(value) + 0.5), value) + 0.0;
+  }
+
+  /** Returns a number that a condition is about to compare, or refuses NaN. */
+  public static double comparable(double value) {
+    if (Double.isNaN(value)) {
+      throw new NotANumberException();
+    }
+    return value;
+  }
+
+  /**
+   * Removes the rounding error that binary arithmetic leaves in a short decimal, so that 800 ppm is
+   * 800 and not 799.9999999999999. A number that is not that close to a short decimal is returned
+   * as it is.
+   */
+  public static double tidy(double value) {
+    // A number whose last bits are all zero has not been rounded.
+    if ((Double.doubleToRawLongBits(value) & 0xFFF) == 0 || !Double.isFinite(value)) {
+      return value;
+    }
+    int wholeDigits = (int) Math.ceil(Math.getExponent(value) * DIGITS_PER_BIT);
+    int decimals = SHORT_DIGITS - wholeDigits;
+    if (decimals < 0 || decimals >= POWERS_OF_TEN.length) {
+      return value;
+    }
+    double decimal = Math.rint(value * POWERS_OF_TEN[decimals]) / POWERS_OF_TEN[decimals];
+    return Math.abs(decimal - value) <= ROUNDING_ERROR * Math.abs(value) ? decimal : value;
   }
 }

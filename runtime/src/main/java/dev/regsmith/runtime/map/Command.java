@@ -1,5 +1,7 @@
 package dev.regsmith.runtime.map;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A code that is sent in place of a register address. Only the parser changes it. */
@@ -24,6 +26,11 @@ public final class Command {
   /** Whether the result comes back while the command goes out. */
   public final boolean duplex;
 
+  /** The setting that it makes, and the one that it ends, if it does. */
+  public @Nullable CommandSetting makes;
+
+  public @Nullable CommandSetting ends;
+
   /** The seconds for which a driver waits after it, if it takes time. */
   public @Nullable Formula takes;
 
@@ -39,6 +46,13 @@ public final class Command {
     this.resets = line.has("resets");
     this.unacknowledged = line.has("unacknowledged");
     this.duplex = line.has("duplex");
+  }
+
+  /** Returns the fields of its code and of its arguments. */
+  public List<Value> fields() {
+    List<Value> fields = new ArrayList<>(opcode.fields);
+    fields.addAll(arguments.fields);
+    return fields;
   }
 
   /** Returns whether some bytes start with its code, with valid codes in the fields of that. */

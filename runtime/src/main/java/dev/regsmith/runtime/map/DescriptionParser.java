@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * regsmith 1 name address-bytes [auto-increment] [burst-reads] [paired-writes] [power-up=ns]
+ *     [cause-first]
  * i2c|spi shift dummy-bytes burst-flag [read=flag] [write=flag] [prefix=byte,...] [delayed]
  *     [word=bytes header=mask]
  * checksum width polynomial start each-word|answer|smbus
@@ -20,12 +21,13 @@ import org.jspecify.annotations.Nullable;
  *     [reset=hex known=hex] [simulated=hex] [unchecked] [erase=hex] [also=REGISTER,...]
  * field name msb:lsb access [signed] [codes=ranges] [effect=E] [read-clears] [changing] [live]
  *     [resets] [reset-code=code] [trigger=code] [settle=ns] [constant] [setting] [last]
- *     [commit=REGISTER]
+ *     [commit=REGISTER] [lasting=ranges]
  * reserved - msb:lsb access
  * composite name VALUE,... access [signed] [codes=ranges] [commit=REGISTER] [read=REGISTER,...]
  * fault name VALUE [bit]
  * command name code code-bytes argument-bytes result-bytes [little] [takes=formula]
- *     [typically=formula] [resets] [unchecked] [unacknowledged] [duplex]
+ *     [typically=formula] [resets] [unchecked] [unacknowledged] [duplex] [probe] [makes=name]
+ *     [ends=name]
  * payload code|arguments|result - - [reset=hex known=hex] [simulated=hex] [also=COMMAND,...]
  * </pre>
  *
@@ -41,6 +43,9 @@ final class DescriptionParser {
 
   private final Map<Value, Line> waiting = new LinkedHashMap<>();
 
+  private final Map<String, List<Command>> makers = new LinkedHashMap<>();
+  private final Map<Command, String> enders = new LinkedHashMap<>();
+
   private int addressBytes;
   private @Nullable Checksum checksum;
   private @Nullable Register current;
@@ -52,6 +57,7 @@ final class DescriptionParser {
       }
     }
     link();
+    linkCommandSettings();
     RuleParser parser = new RuleParser(map);
     for (Line line : rules) {
       parser.read(line);
@@ -64,6 +70,8 @@ final class DescriptionParser {
         // Only writes that land in plain registers can wait for each other, to share a burst.
         target.barrier |= target.alsoWritten.length > 0;
         source.barrier |= target.barrier;
+        source.guardedByHardware |= target.guardedByHardware;
+        source.longestSettleNanos = Math.max(source.longestSettleNanos, target.longestSettleNanos);
       }
     }
     return map;
@@ -100,6 +108,7 @@ final class DescriptionParser {
     map.burstReads = map.burstWrites || line.has("burst-reads");
     map.pairedWrites = line.has("paired-writes");
     map.powerUpNanos = line.number("power-up", 0);
+    map.causeFirst = line.has("cause-first");
   }
 
   private void register(Line line) {
@@ -255,6 +264,14 @@ final class DescriptionParser {
             map.widest,
             Math.max(command.opcode.bytes + command.arguments.bytes, command.result.bytes));
     map.commands.add(command);
+    map.probe = line.has("probe") ? command : map.probe;
+    if (line.has("makes")) {
+      makers.putIfAbsent(line.text("makes"), new ArrayList<>());
+      makers.get(line.text("makes")).add(command);
+    }
+    if (line.has("ends")) {
+      enders.put(command, line.text("ends"));
+    }
   }
 
   private Register payload(Line command, int bytes, String access, boolean little) {
@@ -302,6 +319,21 @@ final class DescriptionParser {
     }
   }
 
+  private void linkCommandSettings() {
+    for (Map.Entry<String, List<Command>> named : makers.entrySet()) {
+      CommandSetting setting = new CommandSetting(map.values.size() + map.commandSettings.size());
+      for (Command maker : named.getValue()) {
+        setting.madeBy(maker);
+      }
+      for (Map.Entry<Command, String> ender : enders.entrySet()) {
+        if (ender.getValue().equals(named.getKey())) {
+          setting.endedBy(ender.getKey());
+        }
+      }
+      map.commandSettings.add(setting);
+    }
+  }
+
   /** Rules belong to bits, so a register takes on those of every view of its own. */
   private static void gatherRules(Register register) {
     register.guardedByHardware = register.when != null && register.when.onHardware();
@@ -313,6 +345,7 @@ final class DescriptionParser {
           register.ruledFields = Register.with(register.ruledFields, field);
         }
         register.guardedByHardware |= field.guard != null && field.guard.onHardware();
+        register.longestSettleNanos = Math.max(register.longestSettleNanos, field.settleNanos);
         register.selects |= view.selects;
         register.barrier |= field.resets || view.barrier;
       }

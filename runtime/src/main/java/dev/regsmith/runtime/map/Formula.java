@@ -159,15 +159,22 @@ public final class Formula {
       case POWER -> Math.pow(a, b);
       case MIN -> Math.min(a, b);
       case MAX -> Math.max(a, b);
-      case EQUAL -> truth(Quantity.same(a, b));
-      case UNEQUAL -> truth(!Quantity.same(a, b));
-      case AT_MOST -> truth(a <= b);
-      case AT_LEAST -> truth(a >= b);
-      case LESS -> truth(a < b);
-      case GREATER -> truth(a > b);
+      case EQUAL, UNEQUAL, AT_MOST, AT_LEAST, LESS, GREATER ->
+          truth(compare(Codings.comparable(a), Codings.comparable(b)));
       case AND -> truth(a != 0 && operands[1].evaluate(inputs, code) != 0);
       case OR -> truth(a != 0 || operands[1].evaluate(inputs, code) != 0);
       case IF -> operands[a != 0 ? 1 : 2].evaluate(inputs, code);
+    };
+  }
+
+  private boolean compare(double a, double b) {
+    return switch (kind) {
+      case EQUAL -> Quantity.same(a, b);
+      case UNEQUAL -> !Quantity.same(a, b);
+      case AT_MOST -> a <= b;
+      case AT_LEAST -> a >= b;
+      case LESS -> a < b;
+      default -> a > b;
     };
   }
 

@@ -64,9 +64,19 @@ public final class Procedure {
     /** The seconds to wait, or the condition; for a poll, then its time limit and its interval. */
     public Formula[] formulas = {};
 
+    /** What it means when a requirement does not hold. Before 1.2.0, that was part of the text. */
+    public String reason = "";
+
+    /** For a clean-up step, the position of the first step that it cleans up after; or -1. */
+    public int cleansUpFrom = -1;
+
     Step(Action action, String text) {
       this.action = action;
       this.text = text;
+    }
+
+    public boolean cleansUp() {
+      return cleansUpFrom >= 0;
     }
   }
 
@@ -75,15 +85,24 @@ public final class Procedure {
   public final List<Step> steps = new ArrayList<>();
   public final List<Quantity> results = new ArrayList<>();
 
+  /** The position of the first of its own clean-up steps, or -1. */
+  int ownCleanUp = -1;
+
   private @Nullable Sample outcome;
+  private @Nullable Sample needs;
 
   Procedure(String name) {
     this.name = name;
   }
 
-  /** Returns how many steps come before the requirements at its end. */
+  /** Returns how many steps come before its own clean-up steps. The results are read between. */
+  public int mainSteps() {
+    return ownCleanUp < 0 ? steps.size() : ownCleanUp;
+  }
+
+  /** Returns how many of the main steps come before the requirements at their end. */
   public int actingSteps() {
-    int count = steps.size();
+    int count = mainSteps();
     while (count > 0 && steps.get(count - 1).action == Action.REQUIRE) {
       count--;
     }
@@ -97,11 +116,32 @@ public final class Procedure {
       for (Quantity result : results) {
         formulas.add(Objects.requireNonNull(result.formula));
       }
-      for (Step step : steps.subList(actingSteps(), steps.size())) {
+      for (Step step : steps.subList(actingSteps(), mainSteps())) {
         formulas.add(step.formulas[0]);
       }
       outcome = Sample.of(List.of(), formulas);
     }
     return outcome;
+  }
+
+  /** Returns all that any of its steps or results needs, the times of its commands included. */
+  public Sample needs(RegisterMap map) {
+    if (needs == null) {
+      List<Sample> parts = new ArrayList<>(List.of(outcome()));
+      for (Step step : steps) {
+        for (Formula formula : step.formulas) {
+          parts.add(formula.sample());
+        }
+        for (Assignment assignment : step.assignments) {
+          parts.add(assignment.needs());
+        }
+        Formula takes = step.action == Action.SEND ? map.commands.get(step.target).takes : null;
+        if (takes != null) {
+          parts.add(takes.sample());
+        }
+      }
+      needs = Sample.union(parts);
+    }
+    return needs;
   }
 }

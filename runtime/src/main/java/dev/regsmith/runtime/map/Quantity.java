@@ -58,7 +58,7 @@ public final class Quantity {
   }
 
   public double fromSi(double value) {
-    return factor < 1 ? value * perBase : value / factor;
+    return Codings.tidy(factor < 1 ? value * perBase : value / factor);
   }
 
   /** Returns a value in SI, or refuses one that is not finite or is past a limit. */

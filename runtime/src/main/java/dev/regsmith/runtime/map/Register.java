@@ -62,6 +62,9 @@ public final class Register {
   /** The fields, of this and every other view of its bits, to which a write must answer. */
   public Value[] ruledFields = NO_FIELDS;
 
+  /** The longest settling time of those fields, and of the registers in which a write lands. */
+  public long longestSettleNanos;
+
   /** The condition under which the address shows this layout, if it does not always. */
   public @Nullable Rule when;
 
@@ -125,6 +128,25 @@ public final class Register {
     }
   }
 
+  /** Takes a value's bytes from a buffer, in the order of the wire. */
+  public void decode(byte[] from, int position, long[] value) {
+    Arrays.fill(value, 0, words.length, 0);
+    for (int i = 0; i < bytes; i++) {
+      int significance = significance(i);
+      value[significance >> 3] |= (from[position + i] & 0xFFL) << (8 * significance);
+    }
+  }
+
+  /** Returns whether hardware can change any of its bits at any moment. */
+  public boolean changedByHardware() {
+    for (Word word : words) {
+      if (word.hardware != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns all of its bits, word by word. */
   public Slice[] slices() {
     return Slice.of(this, 8 * bytes - 1, 0);
@@ -182,8 +204,17 @@ public final class Register {
     return readable && !fifo && when == null;
   }
 
-  /** Returns whether a write of the bits under {@code mask} resets the chip. */
+  /** Returns whether a write of the bits under {@code mask} resets the chip, wherever it lands. */
   public boolean resetBy(long[] mask, long[] bits) {
+    for (Register target : alsoWritten) {
+      if (target.hasFieldResetBy(mask, bits)) {
+        return true;
+      }
+    }
+    return hasFieldResetBy(mask, bits);
+  }
+
+  private boolean hasFieldResetBy(long[] mask, long[] bits) {
     for (int f = 0; barrier && f < ruledFields.length; f++) {
       Value field = ruledFields[f];
       Slice slice = field.slices[0];

@@ -29,6 +29,10 @@ public final class RegisterMap {
   public boolean pairedWrites;
 
   public long powerUpNanos;
+
+  /** Whether errors start with their cause. Drivers generated before 1.2.0 start with the chip. */
+  public boolean causeFirst;
+
   public @Nullable Framing i2c;
   public @Nullable Framing spi;
 
@@ -42,6 +46,12 @@ public final class RegisterMap {
   public final List<Quantity> equations = new ArrayList<>();
   public final List<Procedure> procedures = new ArrayList<>();
   public final List<Advice> advice = new ArrayList<>();
+
+  /** The settings that commands make. Their numbers follow those of the values. */
+  public final List<CommandSetting> commandSettings = new ArrayList<>();
+
+  /** A command that can be sent at any time to no effect, if the spec names one. */
+  public @Nullable Command probe;
 
   /** Every word, by its slot. */
   public final List<Word> words = new ArrayList<>();

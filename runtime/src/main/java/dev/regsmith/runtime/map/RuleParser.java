@@ -16,21 +16,29 @@ import java.util.List;
  * equation name unit factor formula [min=x] [max=x]
  * scale VALUE unit factor formula|- [regular=ranges] [monotonic] [special=ranges]
  *     [amounts=code:x,...]
- * procedure name
+ * procedure name | finally
  * argument name unit factor [min=x] [max=x] [codes=ranges] [bytes] [length=n]
  * step set|ensure - - text | step send COMMAND - text | step fill REGISTER ARGUMENT text
  * step wait|require formula - text | step until formula timeout/interval text
- * assign VALUE code|quantity formula
+ * assign VALUE code|quantity formula | because text | cleans-up STEP
  * gives name unit factor formula
  * </pre>
  *
- * Conditions and formulas are postfix, joined by semicolons. A condition has {@code VALUE:ranges},
- * {@code and} and {@code or}. A formula has operators by name, {@code #constant}, its value's own
- * {@code code}, and these before a number: {@code c} and {@code q} for the code and the quantity of
- * a value, {@code e} for an equation, {@code p} for a parameter, {@code a} for an argument.
+ * An {@code assign}, a {@code because} and a {@code cleans-up} belong to the step before them. The
+ * last makes it a clean-up step for all the steps from the one that it names. The procedure's own
+ * clean-up steps follow {@code finally}.
+ *
+ * <p>Conditions and formulas are postfix, joined by semicolons. A condition has {@code
+ * VALUE:ranges}, {@code and} and {@code or}. A formula has operators by name, {@code #constant},
+ * its value's own {@code code}, and these before a number: {@code c} and {@code q} for the code and
+ * the quantity of a value, {@code e} for an equation, {@code p} for a parameter, {@code a} for an
+ * argument.
  */
 final class RuleParser {
   private final RegisterMap map;
+
+  /** Whether the last step that was read is an {@code ensure}. */
+  private boolean ensuring;
 
   RuleParser(RegisterMap map) {
     this.map = map;
@@ -51,8 +59,24 @@ final class RuleParser {
       }
       case "recovery" -> recovery(line);
       case "advice", "recommend", "parameter", "equation", "scale" -> map.unreadFormulas.add(line);
-      case "procedure", "argument", "step", "assign", "gives" -> map.unreadFormulas.add(line);
+      case "procedure", "argument", "because", "cleans-up", "finally", "gives" ->
+          map.unreadFormulas.add(line);
+      case "step", "assign" -> {
+        markEnsured(line);
+        map.unreadFormulas.add(line);
+      }
       default -> throw DescriptionParser.tooNew();
+    }
+  }
+
+  /** A write must note when it changes these bits, even before any procedure has been read. */
+  private void markEnsured(Line line) {
+    if (line.text(0).equals("step")) {
+      ensuring = line.text(1).equals("ensure");
+    } else if (ensuring) {
+      for (Slice slice : value(line).slices) {
+        slice.word().ensured |= slice.mask();
+      }
     }
   }
 
@@ -70,6 +94,9 @@ final class RuleParser {
       case "argument" -> procedure().arguments.add(new Quantity(line.text(1), line, null));
       case "step" -> procedure().steps.add(step(line));
       case "assign" -> assign(line);
+      case "finally" -> procedure().ownCleanUp = procedure().steps.size();
+      case "because" -> lastStep().reason = line.rest(1);
+      case "cleans-up" -> lastStep().cleansUpFrom = (int) line.number(1);
       case "gives" -> procedure().results.add(quantity(line.text(1), line));
       default -> throw DescriptionParser.tooNew();
     }
@@ -165,11 +192,13 @@ final class RuleParser {
     throw DescriptionParser.tooNew();
   }
 
+  private Procedure.Step lastStep() {
+    return procedure().steps.get(procedure().steps.size() - 1);
+  }
+
   private void assign(Line line) {
-    List<Procedure.Step> steps = procedure().steps;
     boolean quantity = line.text(2).equals("quantity");
-    steps
-        .get(steps.size() - 1)
+    lastStep()
         .assignments
         .add(new Procedure.Assignment(value(line), quantity, formula(line.text(3))));
   }

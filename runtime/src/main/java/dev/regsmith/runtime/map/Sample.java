@@ -84,6 +84,18 @@ public final class Sample {
     return new Sample(needs);
   }
 
+  /** Returns the values and the parameters of several samples together. */
+  static Sample union(List<Sample> samples) {
+    Needs needs = new Needs();
+    for (Sample sample : samples) {
+      needs.values.addAll(Arrays.asList(sample.values));
+      for (int position : sample.parameters) {
+        needs.parameters.add(position);
+      }
+    }
+    return new Sample(needs);
+  }
+
   private Slice[] slicesIn(Register register) {
     List<Slice> found = new ArrayList<>();
     for (Value value : values) {

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** A number that lives in registers: a field, a composite or a set of flags. */
-public final class Value {
+public final class Value implements Setting {
   /** What writing to a field does, where that is not to store the bits. */
   public enum Effect {
     NONE,
@@ -60,6 +60,9 @@ public final class Value {
 
   private final @Nullable Ranges resetCodes;
 
+  /** Of a field that hardware can change, the codes that are settings and not one-off actions. */
+  private final @Nullable Ranges lastingCodes;
+
   Value(int id, String name, Line line, Slice[] slices) {
     this.id = id;
     this.name = name;
@@ -80,6 +83,7 @@ public final class Value {
     this.effect = line.has("effect") ? effect(line.text("effect")) : Effect.NONE;
     this.codes = line.ranges("codes");
     this.resetCodes = line.ranges("reset-code");
+    this.lastingCodes = line.ranges("lasting");
     this.readOrder = new Register[] {slices[0].register()};
   }
 
@@ -172,8 +176,31 @@ public final class Value {
     }
   }
 
-  /** Returns whether it is configuration: software sets it, and it stays as set. */
-  public boolean configuration() {
+  @Override
+  public int number() {
+    return id;
+  }
+
+  /** Returns whether it has codes that a restore makes again. */
+  public boolean isSetting() {
+    return lastingCodes != null || staysAsSet();
+  }
+
+  /** Returns whether a code of it is a setting, which a restore makes again. */
+  public boolean lasts(long code) {
+    return lastingCodes == null ? staysAsSet() : lastingCodes.contains(code);
+  }
+
+  public boolean hasDefault() {
+    for (Slice slice : slices) {
+      if ((slice.mask() & ~slice.word().resetKnown) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean staysAsSet() {
     for (Slice slice : slices) {
       if ((slice.mask() & slice.word().changing) != 0 || slice.word().payload) {
         return false;

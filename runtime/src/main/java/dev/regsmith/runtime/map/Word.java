@@ -56,6 +56,9 @@ public final class Word {
   /** Bits whose new value waits for a write to another register. */
   public long latched;
 
+  /** Bits that a procedure ensures, for which the time of the last change is kept. */
+  public long ensured;
+
   /** The value after reset, with unknown bits as 0. */
   public long reset;
 

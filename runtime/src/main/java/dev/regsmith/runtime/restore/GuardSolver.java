@@ -5,6 +5,7 @@ import dev.regsmith.runtime.map.Bits;
 import dev.regsmith.runtime.map.Condition;
 import dev.regsmith.runtime.map.Slice;
 import dev.regsmith.runtime.map.Value;
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,18 +19,30 @@ final class GuardSolver implements Bits {
   private static final int MOST_TRIALS = 100_000;
 
   private final Condition condition;
+  private final Map<Value, BigInteger> target;
   private final Projection chip;
   private final Map<Value, Long> trial = new LinkedHashMap<>();
   private int trials;
 
-  private GuardSolver(Condition condition, Projection chip) {
+  private GuardSolver(Condition condition, Map<Value, BigInteger> target, Projection chip) {
+    this.target = target;
     this.condition = condition;
     this.chip = chip;
   }
 
+  /** Returns whether a condition holds for some codes, among which are all that it tests. */
+  static boolean holds(Condition condition, Map<Value, BigInteger> codes, Projection chip) {
+    GuardSolver solver = new GuardSolver(condition, codes, chip);
+    for (Condition.In test : condition.tests()) {
+      solver.trial.put(test.value(), Objects.requireNonNull(codes.get(test.value())).longValue());
+    }
+    return condition.holds(solver);
+  }
+
   /** Returns a code for each value that the condition tests; nothing if none will do. */
-  static Map<Value, Long> solve(Condition condition, Projection chip) {
-    GuardSolver solver = new GuardSolver(condition, chip);
+  static Map<Value, Long> solve(
+      Condition condition, Map<Value, BigInteger> target, Projection chip) {
+    GuardSolver solver = new GuardSolver(condition, target, chip);
     List<Value> tested = condition.tests().stream().map(Condition.In::value).distinct().toList();
     return solver.search(tested) ? solver.trial : Map.of();
   }
@@ -48,7 +61,7 @@ final class GuardSolver implements Bits {
     return false;
   }
 
-  /** The present code, then each code at which a test of the value or its validity begins. */
+  /** The present code, the final one, and each at which a test or a range of valid codes begins. */
   private long[] candidates(Value value) {
     LongStream present = chip.knows(value) ? LongStream.of(chip.code(value)) : LongStream.empty();
     LongStream starts =
@@ -58,8 +71,9 @@ final class GuardSolver implements Bits {
                     .map(Condition.In::ranges),
                 Stream.ofNullable(value.codes))
             .flatMapToLong(ranges -> IntStream.range(0, ranges.count()).mapToLong(ranges::first))
-            .filter(code -> value.configuration() && value.allows(code));
-    return LongStream.concat(present, starts).distinct().toArray();
+            .filter(code -> value.lasts(code) && value.allows(code));
+    LongStream last = Stream.ofNullable(target.get(value)).mapToLong(BigInteger::longValue);
+    return Stream.of(present, last, starts).flatMapToLong(codes -> codes).distinct().toArray();
   }
 
   @Override

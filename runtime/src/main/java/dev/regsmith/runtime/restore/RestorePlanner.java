@@ -3,9 +3,11 @@ package dev.regsmith.runtime.restore;
 import dev.regsmith.runtime.GuardException;
 import dev.regsmith.runtime.access.Projection;
 import dev.regsmith.runtime.access.Sampler;
+import dev.regsmith.runtime.map.CommandSetting;
 import dev.regsmith.runtime.map.Condition;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.Rule;
+import dev.regsmith.runtime.map.Setting;
 import dev.regsmith.runtime.map.Slice;
 import dev.regsmith.runtime.map.Value;
 import dev.regsmith.runtime.map.Word;
@@ -15,7 +17,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,13 +24,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Stages the writes that bring a chip to a configuration. A field that guards others is moved out
- * of the way when it has to be, and gets its own value after them; a commit register follows its
- * parts; and what the spec wants written last is.
+ * Stages the writes that bring a chip to a configuration, in that configuration's order. A field
+ * that guards others is moved out of the way when it has to be, and gets its own value after them;
+ * a commit register follows its parts; and what the spec wants written last is.
  */
 public final class RestorePlanner {
   private static final RegisterWrite.Purpose RESTORE = RegisterWrite.Purpose.RESTORE;
@@ -38,6 +40,7 @@ public final class RestorePlanner {
   private final ChipState state;
   private final Projection chip;
   private final Map<Value, BigInteger> target = new LinkedHashMap<>();
+  private final List<Setting> order;
   private final Set<Register> owedCommits = new LinkedHashSet<>();
   private final Set<Value> underWay = new HashSet<>();
 
@@ -48,21 +51,30 @@ public final class RestorePlanner {
   private final Set<Value> rawViews = new LinkedHashSet<>();
 
   /** A reserved code is left out: it was found on the chip, never asked for, and cannot be sent. */
-  public RestorePlanner(Sampler sampler, Map<Value, BigInteger> wanted) {
+  public RestorePlanner(Sampler sampler, Configuration wanted) {
     this.sampler = sampler;
     this.state = sampler.io.state;
     this.chip = sampler.staged;
-    wanted.forEach(
-        (field, code) -> {
-          if (field.allows(code.longValue())) {
-            target.put(field, code);
-          }
-        });
+    this.order = wanted.order();
+    wanted
+        .codes()
+        .forEach(
+            (field, code) -> {
+              if (field.register().command == null && field.allows(code.longValue())) {
+                target.put(field, code);
+              }
+            });
   }
 
-  public void stage() {
-    List<Register> registers = Snapshots.registers(target.keySet().stream());
-    Snapshots.refresh(sampler, registers);
+  /**
+   * Stages the writes.
+   *
+   * @param sendCommand sends what is staged so far, and then restores a setting that a command
+   *     makes
+   */
+  public void stage(Consumer<CommandSetting> sendCommand) {
+    Snapshots.refresh(sampler, target.keySet());
+    List<Register> registers = target.keySet().stream().map(Value::register).distinct().toList();
     // Parts that hold the right bits may still be waiting for a commit, as after a failed write.
     registers.stream()
         .flatMap(register -> Arrays.stream(register.commits))
@@ -71,23 +83,17 @@ public final class RestorePlanner {
     Set<Value> controls = new LinkedHashSet<>();
     registers.forEach(r -> r.fields.forEach(field -> collectControls(field, controls)));
     controls.forEach(this::aimAtPresentCode);
+
     Value selector = sampler.io.map.pageSelector;
-    Predicate<Value> late = field -> field.last || controls.contains(field);
-    Set<Register> visited = new HashSet<>();
-    // Registers with a field that goes late come at the end, so that it can share their write.
-    // Those whose writes land in others come first, so that they undo nothing.
-    registers.stream()
-        .sorted(Comparator.comparing(r -> r.fields.stream().anyMatch(late)))
-        .sorted(Comparator.comparing(r -> r.alsoWritten.length == 0 || r.barrier))
-        .forEach(
-            register ->
-                visit(register, registers, visited, late.negate().and(field -> field != selector)));
-    payCommits();
+    List<Setting> early = new ArrayList<>(order);
+    early.removeIf(
+        s -> s instanceof Value f && (f.last || f == selector || coveredByAnotherView(f)));
+    replay(obeyingRules(early), sendCommand);
     List<Value> guardedFirst = new ArrayList<>(controls);
     Collections.reverse(guardedFirst);
-    List<Value> last = target.keySet().stream().filter(field -> field.last).toList();
     guardedFirst.stream().filter(field -> !field.last).forEach(this::restore);
     payCommits();
+    List<Value> last = fields(order).filter(field -> field.last).toList();
     last.forEach(this::restore);
     rawViews.forEach(this::restore);
     // Writing those may have moved a control aside once more.
@@ -96,6 +102,59 @@ public final class RestorePlanner {
     payCommits();
     if (selector != null && target.containsKey(selector)) {
       state.staged.add(selector, target.get(selector), RESTORE);
+    }
+  }
+
+  private static Stream<Value> fields(List<Setting> settings) {
+    return settings.stream().filter(Value.class::isInstance).map(Value.class::cast);
+  }
+
+  /**
+   * Puts a field off until after those that it would lock out, commit too early, or be undone by.
+   */
+  private List<Setting> obeyingRules(List<Setting> settings) {
+    ReplayOrder replay = new ReplayOrder();
+    for (Value field : fields(settings).toList()) {
+      rules(field)
+          .filter(rule -> !holdsInTheEnd(rule))
+          .flatMap(rule -> rule.condition().tests().stream())
+          .flatMap(test -> parts(test.value()).stream())
+          .forEach(control -> replay.follow(control, field));
+      Stream.of(field.register().commits, field.register().alsoWritten)
+          .flatMap(Arrays::stream)
+          .flatMap(RestorePlanner::fieldsOfAllViews)
+          .forEach(follower -> replay.follow(follower, field));
+    }
+    return replay.arrange(settings);
+  }
+
+  private static Stream<Value> fieldsOfAllViews(Register register) {
+    return Stream.concat(Stream.of(register), Arrays.stream(register.layouts))
+        .filter(register::sharesBitsWith)
+        .flatMap(view -> view.fields.stream());
+  }
+
+  private boolean holdsInTheEnd(Rule rule) {
+    return rule.condition().tests().stream().allMatch(test -> target.containsKey(test.value()))
+        && GuardSolver.holds(rule.condition(), target, chip);
+  }
+
+  /** Makes the settings in turn. A commit register is written after the last that needs it. */
+  private void replay(List<Setting> settings, Consumer<CommandSetting> sendCommand) {
+    Map<Register, Setting> commitAfter = new LinkedHashMap<>();
+    for (Value field : fields(settings).toList()) {
+      Arrays.stream(field.register().commits).forEach(commit -> commitAfter.put(commit, field));
+      commitAfter.replace(field.register(), field);
+    }
+    for (Setting setting : settings) {
+      if (setting instanceof Value field) {
+        restore(field);
+        List.copyOf(owedCommits).stream()
+            .filter(commit -> commitAfter.get(commit) == field)
+            .forEach(this::payCommit);
+      } else {
+        sendCommand.accept((CommandSetting) setting);
+      }
     }
   }
 
@@ -116,12 +175,12 @@ public final class RestorePlanner {
    * A control that is not part of the configuration goes back to what it is, even after a failure.
    */
   private void aimAtPresentCode(Value control) {
-    if (control.configuration()
+    if (control.isSetting()
         && !target.containsKey(control)
         && chip.knows(control)
         && chip.shows(control.register())) {
       BigInteger code = control.wideCode(chip);
-      if (control.allows(code.longValue())) {
+      if (control.allows(code.longValue()) && control.lasts(code.longValue())) {
         target.put(control, code);
         Arrays.stream(control.slices)
             .forEach(s -> state.wishes.preserve(s.word(), s.mask(), s.place(code)));
@@ -149,26 +208,6 @@ public final class RestorePlanner {
     }
   }
 
-  private void visit(
-      Register register, List<Register> all, Set<Register> visited, Predicate<Value> early) {
-    if (!visited.add(register)) {
-      return;
-    }
-    if (register.committer) {
-      all.stream()
-          .filter(part -> Arrays.asList(part.commits).contains(register))
-          .forEach(part -> visit(part, all, visited, early));
-    }
-
-    register.fields.stream()
-        .filter(early)
-        .filter(field -> !coveredByAnotherView(field))
-        .forEach(this::restore);
-    if (owedCommits.remove(register)) {
-      state.staged.add(register, RESTORE);
-    }
-  }
-
   /**
    * Another view would write ruled bits out of their turn, so it waits for the fields that own
    * them.
@@ -193,6 +232,8 @@ public final class RestorePlanner {
     BigInteger code = target.get(field);
     if (code != null && !holds(field, code)) {
       write(field, code);
+      // The chip gets the time that a procedure gave it after this setting.
+      state.staged.get(state.staged.size() - 1).settleNanos = state.order.pauseAfter(field);
     }
   }
 
@@ -258,24 +299,24 @@ public final class RestorePlanner {
 
   /** Stages writes after which a condition holds. If there are none, the guard will say so. */
   private void satisfy(Condition condition) {
-    Map<Value, Long> codes = GuardSolver.solve(condition, chip);
+    Map<Value, Long> codes = GuardSolver.solve(condition, target, chip);
     // Writing one value can move another out of the way, which then needs a further pass.
     for (int pass = 0; pass < codes.size(); pass++) {
       codes.forEach(
           (value, code) -> {
-            if (value.configuration()
+            if (value.lasts(code)
                 && !underWay.contains(value)
                 && (!certain(value) || code != chip.code(value))) {
               write(value, BigInteger.valueOf(code));
-              payCommitOf(value);
+              payCommit(value.commit);
             }
           });
     }
   }
 
-  private void payCommitOf(Value value) {
-    if (value.commit != null && owedCommits.remove(value.commit)) {
-      state.staged.add(value.commit, RESTORE);
+  private void payCommit(@Nullable Register commit) {
+    if (commit != null && owedCommits.remove(commit)) {
+      state.staged.add(commit, RESTORE);
     }
   }
 
@@ -291,7 +332,16 @@ public final class RestorePlanner {
                 other -> field.guard == null && other.guard != null && other.overlaps(field.slices))
             .limit(1)
             .map(other -> Objects.requireNonNull(other.guard));
-    return Stream.of(Stream.ofNullable(register.when), own, borrowed).flatMap(rules -> rules);
+    // An erase changes the whole cell, and a write that lands elsewhere may change all that is
+    // there.
+    Stream<Rule> reached =
+        Stream.concat(
+                Stream.of(register).filter(cell -> cell.erased != null),
+                Arrays.stream(register.alsoWritten))
+            .flatMap(changed -> Arrays.stream(changed.ruledFields))
+            .flatMap(other -> Stream.ofNullable(other.guard));
+    return Stream.of(Stream.ofNullable(register.when), own, borrowed, reached)
+        .flatMap(rules -> rules);
   }
 
   /** The fields that a value is made of; for a field, itself. */

@@ -3,35 +3,30 @@ package dev.regsmith.runtime.restore;
 import dev.regsmith.runtime.Snapshot;
 import dev.regsmith.runtime.access.Projection;
 import dev.regsmith.runtime.access.Sampler;
+import dev.regsmith.runtime.map.Command;
+import dev.regsmith.runtime.map.CommandSetting;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
+import dev.regsmith.runtime.map.Setting;
 import dev.regsmith.runtime.map.Value;
-import dev.regsmith.runtime.map.Word;
-import dev.regsmith.runtime.state.ChipState;
-import dev.regsmith.runtime.state.Wishes;
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** Collects the fields that software sets, from the chip or from what the program has wished. */
+/** Takes a snapshot of a chip, and finds the settings that the names in one stand for. */
 public final class Snapshots {
   private Snapshots() {}
 
-  /** A write-only register whose writes land in others holds nothing of its own. */
-  private static Stream<Value> fields(RegisterMap map) {
-    return map.registers.stream()
-        .filter(register -> register.readable || register.alsoWritten.length == 0)
-        .flatMap(register -> register.fields.stream())
-        .filter(Value::configuration);
-  }
-
-  static List<Register> registers(Stream<Value> fields) {
-    return fields
-        .map(Value::register)
+  static List<Register> byAddress(Stream<Register> registers) {
+    return registers
         .distinct()
         .sorted(
             Comparator.<Register>comparingLong(r -> r.page)
@@ -40,9 +35,9 @@ public final class Snapshots {
         .toList();
   }
 
-  /** Reads those of the registers that can be read now and are not cached. */
-  static void refresh(Sampler sampler, List<Register> registers) {
-    registers.stream()
+  /** Reads those of some fields' registers that can be read now and are not cached. */
+  static void refresh(Sampler sampler, Collection<Value> fields) {
+    byAddress(fields.stream().map(Value::register)).stream()
         .filter(r -> r.readable && sampler.stale(r) && sampler.io.now.shows(r))
         .toList()
         .forEach(sampler.io::want);
@@ -50,44 +45,92 @@ public final class Snapshots {
   }
 
   public static Snapshot take(Sampler sampler) {
+    RegisterMap map = sampler.io.map;
     Projection chip = sampler.staged;
-    refresh(sampler, registers(fields(sampler.io.map)));
-    Map<String, BigInteger> codes = new LinkedHashMap<>();
-    fields(sampler.io.map)
+    List<Value> fields = Configuration.settingFields(map);
+    refresh(sampler, fields);
+    Map<Value, BigInteger> present = new LinkedHashMap<>();
+    fields.stream()
         .filter(field -> chip.shows(field.register()) && (field.readable || chip.knows(field)))
-        .forEach(field -> codes.put(field.name, field.wideCode(chip)));
-    return new Snapshot(sampler.io.map.chip, codes);
+        .forEach(field -> present.put(field, field.wideCode(chip)));
+    return new Snapshot(map.chip, named(Configuration.of(map, sampler.io.state, present)));
   }
 
-  public static Map<Value, BigInteger> resolve(RegisterMap map, Snapshot snapshot) {
+  private static Map<String, BigInteger> named(Configuration configuration) {
+    Map<String, BigInteger> named = new LinkedHashMap<>();
+    for (Setting setting : configuration.order()) {
+      if (setting instanceof Value field) {
+        named.put(field.name, configuration.codes().get(field));
+      } else {
+        for (Command maker : ((CommandSetting) setting).makers()) {
+          boolean inForce = configuration.commands().get(setting) == maker;
+          named.put(maker.name, inForce ? BigInteger.ONE : BigInteger.ZERO);
+          maker.fields().stream()
+              .filter(field -> inForce)
+              .forEach(field -> named.put(field.name, configuration.codes().get(field)));
+        }
+      }
+    }
+    return named;
+  }
+
+  /** Returns the settings of a snapshot in its order, or refuses one that is not of this chip. */
+  public static Configuration resolve(RegisterMap map, Snapshot snapshot) {
     if (!snapshot.chip().equals(map.chip)) {
       throw new IllegalArgumentException(
           "this is a snapshot of " + snapshot.chip() + ", not of " + map.chip);
     }
-    Map<String, BigInteger> left = new LinkedHashMap<>(snapshot.codes());
-    Map<Value, BigInteger> target = new LinkedHashMap<>();
-    fields(map)
-        .filter(field -> left.containsKey(field.name))
-        .forEach(field -> target.put(field, left.remove(field.name)));
-    if (!left.isEmpty()) {
-      throw new IllegalArgumentException(map.chip + " has no setting named " + left.keySet());
+    Map<String, Value> fields = new HashMap<>();
+    Map<String, Command> makers = new HashMap<>();
+    Configuration.settingFields(map).forEach(field -> fields.put(field.name, field));
+    map.commandSettings.forEach(s -> s.makers().forEach(maker -> makers.put(maker.name, maker)));
+    makers.values().forEach(maker -> maker.fields().forEach(f -> fields.put(f.name, f)));
+    Set<String> unknown = new LinkedHashSet<>(snapshot.codes().keySet());
+    unknown.removeIf(name -> fields.containsKey(name) || makers.containsKey(name));
+    if (!unknown.isEmpty()) {
+      throw new IllegalArgumentException(map.chip + " has no setting named " + unknown);
     }
-    target.forEach((field, code) -> Value.checkFits(field.name, code, field.width, field.signed));
-    return target;
+
+    Set<Setting> order = new LinkedHashSet<>();
+    Map<Value, BigInteger> codes = new LinkedHashMap<>();
+    Map<CommandSetting, Command> commands = new HashMap<>();
+    for (Map.Entry<String, BigInteger> entry : snapshot.codes().entrySet()) {
+      Command maker = makers.get(entry.getKey());
+      BigInteger code = entry.getValue();
+      if (maker == null) {
+        Value field = Objects.requireNonNull(fields.get(entry.getKey()));
+        requireSetting(field, code);
+        codes.put(field, code);
+        if (field.register().command == null) {
+          order.add(field);
+        }
+      } else {
+        order.add(Objects.requireNonNull(maker.makes));
+        if (code.signum() != 0) {
+          requireFields(maker, snapshot);
+          commands.put(maker.makes, maker);
+        }
+      }
+    }
+    return new Configuration(List.copyOf(order), codes, commands);
   }
 
-  /** Returns what the program asked for, and beside that what it has preserved or cached. */
-  public static Map<Value, BigInteger> wished(RegisterMap map, ChipState state) {
-    Wishes wishes = state.wishes;
-    for (Word word : map.words) {
-      wishes.preserve(word, state.cached(word) & word.keep, state.now(word));
+  private static void requireSetting(Value field, BigInteger code) {
+    Value.checkFits(field.name, code, field.width, field.signed);
+    if (field.register().command != null) {
+      field.check(code);
+    } else if (!field.lasts(code.longValue())) {
+      throw new IllegalArgumentException(
+          field.name + ": code " + code + " is a one-off action, not a setting");
     }
-    Map<Value, BigInteger> target = new LinkedHashMap<>();
-    fields(map)
-        .filter(
-            field ->
-                Arrays.stream(field.slices).allMatch(s -> (s.mask() & ~wishes.held(s.word())) == 0))
-        .forEach(field -> target.put(field, field.wideCode(slice -> wishes.value(slice.word()))));
-    return target;
+  }
+
+  private static void requireFields(Command maker, Snapshot snapshot) {
+    for (Value field : maker.fields()) {
+      if (!field.hasDefault() && !snapshot.codes().containsKey(field.name)) {
+        throw new IllegalArgumentException(
+            "the snapshot has " + maker.name + " without " + field.name);
+      }
+    }
   }
 }

@@ -113,6 +113,11 @@ public final class RecordingBus implements I2cBus {
   }
 
   @Override
+  public boolean canTransfer(int writeLength, int readLength) {
+    return bus.canTransfer(writeLength, readLength);
+  }
+
+  @Override
   public Clock clock() {
     return bus.clock();
   }

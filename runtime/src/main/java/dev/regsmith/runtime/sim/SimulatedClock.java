@@ -14,6 +14,11 @@ public final class SimulatedClock implements Clock {
     now += Math.max(0, nanos);
   }
 
+  @Override
+  public long currentNanos() {
+    return nanos();
+  }
+
   /** Returns the nanoseconds slept so far. */
   public synchronized long nanos() {
     return now;

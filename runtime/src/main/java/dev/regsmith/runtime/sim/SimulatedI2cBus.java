@@ -64,7 +64,10 @@ public final class SimulatedI2cBus implements I2cBus {
     List<Simulator> answering = new ArrayList<>(1);
     collect(address, answering);
     if (answering.isEmpty()) {
-      throw new BusException(String.format("no chip acknowledged address 0x%02X", address));
+      throw new BusException(
+          BusException.Reason.NO_ANSWER,
+          String.format("no chip acknowledged address 0x%02X", address),
+          null);
     } else if (answering.size() > 1) {
       throw new BreachError(
           String.format(

@@ -265,7 +265,7 @@ public class Simulator {
   private void countTransfer() {
     if (transfersLeft-- == 0) {
       transfersLeft = Long.MAX_VALUE;
-      throw new BusException("the chip did not acknowledge");
+      throw new BusException(BusException.Reason.NO_ANSWER, "the chip did not acknowledge", null);
     }
   }
 

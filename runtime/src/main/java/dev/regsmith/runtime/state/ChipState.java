@@ -1,8 +1,10 @@
 package dev.regsmith.runtime.state;
 
+import dev.regsmith.runtime.map.Command;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
 import dev.regsmith.runtime.map.Slice;
+import dev.regsmith.runtime.map.Value;
 import dev.regsmith.runtime.map.Word;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,18 +22,15 @@ public final class ChipState {
   public final boolean caching;
   public final WriteList staged;
   public final Wishes wishes;
+  public final SettingOrder order;
+  public final CommandWishes commandWishes;
+  public final Overwritten overwritten = new Overwritten();
 
   private final RegisterMap map;
   private final long[] value;
   private final long[] known;
 
-  /** Each word as it was last seen or written, and which of its bits that holds for. */
-  private final long[] last;
-
-  private final long[] assumed;
-
-  /** Write-only bits for which that may be wrong, after a failed write or a possible brown-out. */
-  private final long[] unsure;
+  private final LastSeen last;
 
   /** What a word was to hold when it was erased, for as long as that value has not arrived. */
   private final long[] erasedFor;
@@ -57,17 +56,17 @@ public final class ChipState {
   private int fleetingCount;
   private boolean knowsChanging;
 
-  public ChipState(RegisterMap map, boolean caching) {
+  public ChipState(RegisterMap map, boolean caching, LastSeen last) {
     int slots = map.words.size();
     this.map = map;
     this.caching = caching;
     this.staged = new WriteList(map);
-    this.wishes = new Wishes(slots);
+    this.order = new SettingOrder(map);
+    this.wishes = new Wishes(slots, order);
+    this.commandWishes = new CommandWishes(map, wishes, order);
     this.value = new long[slots];
     this.known = new long[slots];
-    this.last = new long[slots];
-    this.assumed = new long[slots];
-    this.unsure = new long[slots];
+    this.last = last;
     this.erasedFor = new long[slots];
     this.erased = new boolean[slots];
     this.faults = new long[slots];
@@ -75,14 +74,13 @@ public final class ChipState {
     this.partWritten = new boolean[slots];
     this.fleeting = new Word[slots];
     this.listed = new boolean[slots];
-    assumeDefaults();
   }
 
   /**
    * Returns a word now, or as the planned writes leave it. Bits that are not known mean nothing.
    */
   public long now(Word word) {
-    return Word.merge(value[word.slot], word.blind & ~known[word.slot], last[word.slot]);
+    return Word.merge(value[word.slot], word.blind & ~known[word.slot], last.value(word));
   }
 
   public long known(Word word) {
@@ -98,14 +96,9 @@ public final class ChipState {
     return word.payload ? 0 : caching ? ~word.changing : word.constant;
   }
 
-  /** Returns whether some bits were last seen or written as they are in {@code bits}. */
-  public boolean lastWas(Word word, long mask, long bits) {
-    return (mask & (~assumed[word.slot] | unsure[word.slot] | (last[word.slot] ^ bits))) == 0;
-  }
-
   /** Returns the write-only bits that a write may change merely by carrying them along. */
   public long unsure(Word word) {
-    return unsure[word.slot] & ~known[word.slot];
+    return last.unsure(word) & ~known[word.slot];
   }
 
   /** Returns whether a failed write may have left a register erased. */
@@ -158,7 +151,7 @@ public final class ChipState {
     long open =
         resetWithin(word, end)
             ? ~word.resetKnown & ~word.constant
-            : word.blind & ~assumed[word.slot] & ~known[word.slot];
+            : word.blind & ~last.assumed(word) & ~known[word.slot];
     return open & ~stagedBits(word, index, end);
   }
 
@@ -208,9 +201,8 @@ public final class ChipState {
 
   /** Notes bits that have reached the chip. */
   public void assume(Word word, long mask, long bits) {
-    last[word.slot] = Word.merge(last[word.slot], mask, bits);
-    assumed[word.slot] |= mask;
-    unsure[word.slot] &= ~mask;
+    last.assume(word, mask, bits);
+    last.answered(true);
   }
 
   /** Notes that a register is about to be erased, after which only the write has its other bits. */
@@ -223,21 +215,39 @@ public final class ChipState {
   /** Notes a write, of whole words, that has reached the chip. */
   public void arrived(RegisterWrite write) {
     for (int i = 0; i < write.register.words.length; i++) {
-      arrived(write, write.register.words[i], write.mask[i], write.bits[i]);
+      arrived(write, write.register, i, write.mask[i]);
       for (Register other : write.register.alsoWritten) {
-        arrived(write, other.words[i], -1L, write.bits[i]);
+        arrived(write, other, i, -1L);
         known[other.words[i].slot] = 0;
       }
     }
   }
 
-  private void arrived(RegisterWrite write, Word word, long asked, long bits) {
-    assume(word, word.keep, bits);
+  private void arrived(RegisterWrite write, Register register, int index, long asked) {
+    Word word = register.words[index];
+    assume(word, word.keep, write.bits[index]);
     erased[word.slot] = false;
     if (write.purpose != RegisterWrite.Purpose.RESTORE) {
-      wishes.ask(word, word.keep & asked, bits);
-      wishes.preserve(word, word.keep, bits);
+      ask(register, index, asked, write.bits[index]);
+      wishes.preserve(word, word.keep, write.bits[index]);
     }
+  }
+
+  /**
+   * Notes a command that has reached the chip.
+   *
+   * @param asked whether the program asked for it, and not a restore
+   */
+  public void arrived(Command command, long[] code, long[] arguments, boolean asked) {
+    assume(command.opcode.words[0], -1L, code[0]);
+    for (int i = 0; i < command.arguments.words.length; i++) {
+      assume(command.arguments.words[i], -1L, arguments[i]);
+    }
+    if (asked) {
+      commandWishes.ask(command, code, arguments);
+      overwritten.rewritten(command);
+    }
+    commandWishes.arrived(command);
   }
 
   /** Notes what a write asked for, which the chip holds without it. */
@@ -245,9 +255,21 @@ public final class ChipState {
     for (int i = 0;
         write.purpose != RegisterWrite.Purpose.RESTORE && i < write.register.words.length;
         i++) {
-      Word word = write.register.words[i];
-      wishes.ask(word, word.keep & write.mask[i], write.bits[i]);
+      ask(write.register, i, write.mask[i], write.bits[i]);
     }
+  }
+
+  /** Notes that the program asked for a code which the chip holds already. */
+  public void wasAsked(Value value, long code) {
+    for (Slice slice : value.slices) {
+      ask(slice.register(), slice.index(), slice.mask(), slice.place(code));
+    }
+  }
+
+  private void ask(Register register, int index, long mask, long bits) {
+    Word word = register.words[index];
+    wishes.ask(register, index, mask & word.keep, bits);
+    overwritten.rewritten(word, mask);
   }
 
   /** Takes back a planned write that may or may not have arrived. */
@@ -264,9 +286,7 @@ public final class ChipState {
 
   private void doubt(Register register) {
     forget(register);
-    for (Word word : register.words) {
-      unsure[word.slot] = word.blind;
-    }
+    last.doubt(register);
   }
 
   /** Notes that the chip may or may not have been reset. */
@@ -274,12 +294,13 @@ public final class ChipState {
     for (int i = 0; i < map.registers.size(); i++) {
       doubt(map.registers.get(i));
     }
+    commandWishes.doubtAll();
   }
 
   public void forget(Register register) {
     for (Word word : register.words) {
       known[word.slot] &= word.constant;
-      assumed[word.slot] &= word.blind;
+      last.forget(word);
     }
   }
 
@@ -302,31 +323,26 @@ public final class ChipState {
   public void forgetEverything() {
     doubtSettings();
     Arrays.fill(known, 0);
+    last.answered(false);
   }
 
   /** Notes that the program has reset the chip, and with that dropped its earlier wishes. */
   public void wasReset() {
     forgetSettings();
     wishes.clear();
-    assumeDefaults();
+    commandWishes.clear();
+    order.clear();
+    overwritten.wasReset(map);
+    last.assumeDefaults(map);
   }
 
   /** Notes a brown-out. Write-only bits without a default can only be taken to be as wished. */
   public void lostPower() {
-    assumeDefaults();
+    last.assumeDefaults(map);
     for (Word word : map.words) {
-      assume(word, word.blind & ~word.resetKnown & wishes.held(word), wishes.value(word));
+      last.assume(word, word.blind & ~word.resetKnown & wishes.held(word), wishes.value(word));
     }
     doubtSettings();
-  }
-
-  private void assumeDefaults() {
-    for (int slot = 0; slot < last.length; slot++) {
-      Word word = map.words.get(slot);
-      last[slot] = word.reset;
-      assumed[slot] = word.resetKnown & word.blind;
-      unsure[slot] = 0;
-    }
   }
 
   public void endOperation() {

@@ -30,9 +30,13 @@ public final class RegisterWrite {
   /** Their values; once planned, the whole of each word. */
   public final long[] bits;
 
+  /** Once planned, the bits that it may change or act on. */
+  public final long[] changes;
+
   /** Whether it may share a transfer with the write before it. */
   public boolean joins;
 
+  /** How long the chip is to be left alone after it. */
   public long settleNanos;
 
   /** Whether write-only bits that it only carries along may yet change by it. */
@@ -42,6 +46,7 @@ public final class RegisterWrite {
     this.register = register;
     this.mask = new long[words];
     this.bits = new long[words];
+    this.changes = new long[words];
   }
 
   public void put(int index, long moreMask, long moreBits) {
@@ -109,12 +114,36 @@ public final class RegisterWrite {
     return triggers();
   }
 
+  /** Returns the longest settling time that it can need. */
+  public long longestSettleNanos() {
+    boolean whole = register.erased != null || register.alsoWritten.length > 0;
+    long nanos = Math.max(settleNanos, whole ? register.longestSettleNanos : 0);
+    for (Value field : register.ruledFields) {
+      if (field.settleNanos > nanos && (!field.readable || touches(field))) {
+        nanos = field.settleNanos;
+      }
+    }
+    return nanos;
+  }
+
+  /** Returns whether it is more than a note or the filling of a gap. */
+  public boolean isMeantToBeSent() {
+    return purpose != Purpose.BRIDGE && purpose != Purpose.NOTE;
+  }
+
   public boolean resetsChip() {
     return purpose != Purpose.NOTE && register.resetBy(mask, bits);
   }
 
   /** Returns whether it writes bits that have a guard or a settling time. */
   private boolean ruled() {
+    for (Register target : register.alsoWritten) {
+      for (Value field : target.ruledFields) {
+        if (field.guard != null || field.settleNanos > 0) {
+          return true;
+        }
+      }
+    }
     for (Value field : register.ruledFields) {
       // Each write to a cell settles anyway, and wears it.
       boolean settles = field.settleNanos > 0 && register.erased == null;
@@ -130,6 +159,7 @@ public final class RegisterWrite {
     if (next.register != register
         || next.purpose != purpose
         || register.selects
+        || settleNanos > 0
         || triggers()
         || resetsChip()
         || next.resetsChip()
@@ -145,6 +175,7 @@ public final class RegisterWrite {
     for (int i = 0; i < register.words.length; i++) {
       put(i, next.mask[i], next.bits[i]);
     }
+    settleNanos = next.settleNanos;
 
     return true;
   }

@@ -1,5 +1,6 @@
 package dev.regsmith.runtime.state;
 
+import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.Slice;
 import dev.regsmith.runtime.map.Value;
 import dev.regsmith.runtime.map.Word;
@@ -7,32 +8,54 @@ import java.util.Arrays;
 
 /** What a restore aims at: the bits that the program asked for, and beside them those it let be. */
 public final class Wishes {
+  private final SettingOrder order;
   private final long[] value;
   private final long[] asked;
   private final long[] preserved;
 
-  Wishes(int slots) {
+  Wishes(int slots, SettingOrder order) {
+    this.order = order;
     value = new long[slots];
     asked = new long[slots];
     preserved = new long[slots];
   }
 
-  public void ask(Word word, long mask, long bits) {
-    value[word.slot] = Word.merge(value[word.slot], mask, bits);
-    asked[word.slot] |= mask;
+  /** Notes bits that the program has asked for in one word of a register. */
+  void ask(Register register, int index, long mask, long bits) {
+    long changed = store(register.words[index], mask, bits);
+    for (int f = 0; changed != 0 && f < register.fields.size(); f++) {
+      Value field = register.fields.get(f);
+      for (Slice slice : field.slices) {
+        if (slice.index() == index && (slice.mask() & changed) != 0) {
+          order.changed(field, isAtDefault(field));
+        }
+      }
+    }
   }
 
-  /** Asks for a code that the chip holds already. */
-  public void ask(Value field, long code) {
+  /** Stores bits that were asked for, and returns those that are new or different. */
+  long store(Word word, long mask, long bits) {
+    long changed = mask & (~asked[word.slot] | (value[word.slot] ^ bits));
+    value[word.slot] = Word.merge(value[word.slot], mask, bits);
+    asked[word.slot] |= mask;
+    return changed;
+  }
+
+  boolean isAtDefault(Value field) {
     for (Slice slice : field.slices) {
-      ask(slice.word(), slice.mask() & slice.word().keep, slice.place(code));
+      Word word = slice.word();
+      if ((slice.mask() & held(word) & (~word.resetKnown | (value(word) ^ word.reset))) != 0) {
+        return false;
+      }
     }
+    return true;
   }
 
   /** Notes bits as they were first met. Later ones may be what a brown-out left. */
   public void preserve(Word word, long mask, long bits) {
-    value[word.slot] = Word.merge(value[word.slot], mask & ~held(word), bits);
-    preserved[word.slot] |= mask;
+    long lasting = mask & ~word.hardware;
+    value[word.slot] = Word.merge(value[word.slot], lasting & ~held(word), bits);
+    preserved[word.slot] |= lasting;
   }
 
   /** Returns the bits that have a value to aim at. */

@@ -48,6 +48,7 @@ public final class WriteList {
     write.carriesUnsure = false;
     for (int i = 0; i < register.words.length; i++) {
       write.mask[i] = 0;
+      write.changes[i] = 0;
     }
     return write;
   }
@@ -115,11 +116,8 @@ public final class WriteList {
   /** Returns the names of the registers that were asked for, from one write up to another. */
   public List<String> names(int from, int to) {
     return Arrays.stream(writes, from, to)
-        .filter(
-            w ->
-                w.purpose != RegisterWrite.Purpose.BRIDGE
-                    && w.purpose != RegisterWrite.Purpose.NOTE)
-        .map(w -> w.register.name)
+        .filter(RegisterWrite::isMeantToBeSent)
+        .map(write -> write.register.name)
         .toList();
   }
 }

@@ -12,6 +12,7 @@ import dev.regsmith.runtime.map.Word;
 import dev.regsmith.runtime.map.WriteRules;
 import dev.regsmith.runtime.state.ChipState;
 import dev.regsmith.runtime.state.RegisterWrite;
+import dev.regsmith.runtime.state.WriteList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,12 @@ final class WriteChecker implements WriteRules.Write, Bits {
   private final Projection before;
   private @Nullable RegisterWrite judged;
 
+  /** Holds a write that follows from the staged one: an erase, or a copy in another register. */
+  private final WriteList implied;
+
+  /** The write that was staged, which names the fields of its own register. */
+  private @Nullable RegisterWrite staged;
+
   /** Whether conditions on what hardware changes are left until the write's turn has come. */
   private boolean deferring;
 
@@ -35,6 +42,7 @@ final class WriteChecker implements WriteRules.Write, Bits {
     this.io = io;
     this.state = io.state;
     this.before = new Projection(io, state, 0);
+    this.implied = new WriteList(io.map);
   }
 
   /** Checks the writes up to the first that resets the chip, and returns how many those are. */
@@ -59,10 +67,10 @@ final class WriteChecker implements WriteRules.Write, Bits {
     check(write, 0);
   }
 
+  /** Checks all that a write puts on the wire, in every register that it reaches. */
   private void check(RegisterWrite write, int position) {
     Register register = write.register;
-    judged = write;
-    arrivedBytes = register.bytes;
+    staged = write;
     before.end = position;
     for (int i = 0; i < register.words.length; i++) {
       long carried = register.words[i].blind & ~write.mask[i];
@@ -73,20 +81,81 @@ final class WriteChecker implements WriteRules.Write, Bits {
     if (register.when != null && !(deferring && register.when.onHardware())) {
       before.requireShown(register);
     }
-    Value reserved = WriteRules.reservedCode(register, this);
-    Value guarded = WriteRules.brokenGuard(register, this);
+    requireAllowed(write);
+    if (register.erased != null) {
+      checkErase(write, register.erased[0]);
+    }
+    for (Register target : register.alsoWritten) {
+      if (target.ruledFields.length > 0) {
+        requireAllowed(asSent(write, target));
+      }
+    }
+  }
+
+  private void requireAllowed(RegisterWrite write) {
+    judge(write);
+    Value reserved = WriteRules.reservedCode(write.register, this);
+    Value guarded = WriteRules.brokenGuard(write.register, this);
     // Another view's objection to a code means little beside a guard that is broken.
     if (reserved != null && (guarded == null || through(reserved))) {
       reserved.check(codeAfter(reserved));
     }
+    refuse(guarded, "");
+  }
+
+  /**
+   * An erase changes every field of its cell, so all their guards must hold. They must still hold
+   * when the new value follows, by which time the cell's own bits are erased.
+   */
+  private void checkErase(RegisterWrite write, long blank) {
+    Register cell = write.register;
+    String why = ", and a write to " + cell.name + " erases it first";
+    implied.truncate(0);
+    RegisterWrite erase = implied.add(cell, write.purpose);
+    erase.put(0, cell.words[0].keep, blank);
+    judge(erase);
+    refuse(WriteRules.brokenGuard(cell, this), why);
+    for (Value field : cell.ruledFields) {
+      Rule guard = field.guard;
+      boolean closed = guard != null && !(deferring && guard.onHardware()) && !guard.holds(this);
+      if (closed && ((sentWord(write, 0) ^ blank) & field.slices[0].mask()) != 0) {
+        refuse(field, why);
+      }
+    }
+  }
+
+  /** Returns all the bits that a write sends, as a write to another register in which they land. */
+  private RegisterWrite asSent(RegisterWrite write, Register target) {
+    implied.truncate(0);
+    RegisterWrite landing = implied.add(target, write.purpose);
+    for (int i = 0; i < target.words.length; i++) {
+      landing.put(i, target.words[i].all, sentWord(write, i));
+    }
+    return landing;
+  }
+
+  private long sentWord(RegisterWrite write, int index) {
+    Word word = write.register.words[index];
+    long kept = word.keep & ~write.mask[index];
+    long carried = Word.merge(word.idle, kept, before.word(write.register, index, kept));
+    return Word.merge(carried, write.mask[index], write.bits[index]);
+  }
+
+  private void refuse(@Nullable Value guarded, String more) {
     if (guarded != null) {
       throw new GuardException(
           io.connection.label()
               + ": "
               + guarded.name
               + " may change only while "
-              + Objects.requireNonNull(guarded.guard).text());
+              + Objects.requireNonNull(guarded.guard).text()
+              + more);
     }
+  }
+
+  private void judge(RegisterWrite write) {
+    judged = write;
+    arrivedBytes = write.register.bytes;
   }
 
   private RegisterWrite judged() {
@@ -95,7 +164,7 @@ final class WriteChecker implements WriteRules.Write, Bits {
 
   @Override
   public boolean through(Value field) {
-    return field.register() == judged().register;
+    return judged == staged && field.register() == judged().register;
   }
 
   @Override

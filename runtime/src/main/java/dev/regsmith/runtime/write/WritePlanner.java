@@ -61,7 +61,6 @@ final class WritePlanner {
     boolean joins = plan.size() > unsent && canJoin(register);
     RegisterWrite write = plan.add(register, asked.purpose);
     write.joins = joins;
-    write.settleNanos = settleNanos(asked);
     state.owesCommit(register, false);
     for (Register other : register.layouts) {
       if (!other.sharesBitsWith(register)) {
@@ -71,6 +70,7 @@ final class WritePlanner {
     for (int i = 0; i < words.length; i++) {
       Word word = words[i];
       write.carriesUnsure |= state.unsure(word) != 0;
+      write.changes[i] = changes(asked, i);
       write.mask[i] = asked.mask[i];
       write.bits[i] = Word.merge(state.preserved(register, i), asked.mask[i], asked.bits[i]);
       for (Register commit : register.commits) {
@@ -82,6 +82,7 @@ final class WritePlanner {
       }
       state.learn(word, word.keep, write.bits[i]);
     }
+    write.settleNanos = Math.max(asked.settleNanos, settleNanos(write));
     return true;
   }
 
@@ -109,20 +110,29 @@ final class WritePlanner {
         != 0;
   }
 
-  private long settleNanos(RegisterWrite asked) {
+  /** Returns the bits of a word that a write may change, or on which it acts in any case. */
+  private long changes(RegisterWrite asked, int index) {
+    Word word = asked.register.words[index];
+    if (asked.register.erased != null) {
+      return word.all;
+    }
+    long alwaysActs = word.changing | (word.blind & ~word.setting);
+    long differing = (asked.bits[index] ^ state.now(word)) | ~state.known(word);
+    return state.unsure(word) | (asked.mask[index] & (alwaysActs | differing));
+  }
+
+  private static long settleNanos(RegisterWrite write) {
     long nanos = 0;
-    for (Value field : asked.register.ruledFields) {
-      for (int s = 0; field.settleNanos > nanos && s < field.slices.length; s++) {
-        Slice slice = field.slices[s];
-        Word word = slice.word();
-        long alwaysActs = word.changing | (word.blind & ~word.setting);
-        if (asked.register.erased != null
-            || (state.unsure(word) & slice.mask()) != 0
-            || (asked.mask[slice.index()] & slice.mask() & alwaysActs) != 0
-            || differs(asked, slice.index(), slice.mask())) {
-          nanos = field.settleNanos;
+    for (Value field : write.register.ruledFields) {
+      for (Slice slice : field.slices) {
+        if ((write.changes[slice.index()] & slice.mask()) != 0) {
+          nanos = Math.max(nanos, field.settleNanos);
         }
       }
+    }
+    // The registers in which it lands are not read first, so it may change any of their fields.
+    for (Register target : write.register.alsoWritten) {
+      nanos = Math.max(nanos, target.longestSettleNanos);
     }
     return nanos;
   }

@@ -10,7 +10,6 @@ import dev.regsmith.runtime.state.RegisterWrite;
 import dev.regsmith.runtime.state.WriteList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Takes staged writes to the chip: checks them, plans them, sends them, and owns up to failure. */
@@ -39,6 +38,22 @@ public final class WriteSender {
     this.planner = new WritePlanner(io, plan);
   }
 
+  /** Returns the longest that {@link #flush} may have to wait between its transfers. */
+  public long longestWait() {
+    long nanos = 0;
+    for (int i = 0; i < staged.size(); i++) {
+      RegisterWrite write = staged.get(i);
+      Register register = write.register;
+      long settle = write.isMeantToBeSent() ? write.longestSettleNanos() : 0;
+      if (settle > 0) {
+        int transfers = (register.erased == null ? 1 : 2) * register.span;
+        nanos += settle * (i + 1 < staged.size() ? transfers : transfers - 1);
+      }
+    }
+    return nanos;
+  }
+
+  /** Sends what is staged. The last settling time is left in the deadline. */
   public void flush() {
     staged.coalesce();
     plan.truncate(0);
@@ -51,9 +66,9 @@ public final class WriteSender {
         planned = 0;
       }
     } catch (TransferException failure) {
-      throw withProgress(failure);
+      throw connection.report.withProgress(failure, unsent());
     } catch (GuardException refusal) {
-      throw sent == 0
+      throw sent == 0 || connection.report.isInProcedure()
           ? refusal
           : new GuardException(
               refusal.getMessage() + "; sent before this could be judged: " + plan.names(0, sent));
@@ -164,25 +179,25 @@ public final class WriteSender {
       try {
         connection.write(first, first.address, !io.map.pairedWrites, length);
       } finally {
-        connection.oweSettling(plan.get(end - 1).settleNanos);
+        for (int i = sent; i < end; i++) {
+          io.mayHaveArrived(plan.get(i));
+        }
       }
     }
     for (; sent < end; sent++) {
-      state.arrived(plan.get(sent));
+      RegisterWrite write = plan.get(sent);
+      state.arrived(write);
+      if (write.isMeantToBeSent()) {
+        connection.report.wasSent(write.register.name);
+      }
     }
     state.forgetChanging();
   }
 
-  /** Adds to a failure which of the operation's registers had been written, and which not. */
-  private TransferException withProgress(TransferException failure) {
-    List<String> done = plan.names(0, sent);
+  /** Returns the registers that were yet to be written when a transfer failed. */
+  private List<String> unsent() {
     List<String> left = new ArrayList<>(plan.names(sent, plan.size()));
     left.addAll(staged.names(planned, staged.size()));
-    String message = String.valueOf(failure.getMessage());
-    if (done.size() + left.size() > 1) {
-      message += "; sent: " + done + "; not sent: " + left;
-    }
-    return new TransferException(
-        message, failure.register(), done, left, Objects.requireNonNull(failure.getCause()));
+    return left;
   }
 }

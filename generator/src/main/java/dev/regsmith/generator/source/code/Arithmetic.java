@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Writes a formula as a Java expression that computes exactly what the compiler's evaluator does.
+ * Writes a formula as a Java expression that computes exactly what the runtime's evaluator does.
  */
 public final class Arithmetic {
   private final Map<Input, String> variables;
@@ -26,6 +26,10 @@ public final class Arithmetic {
 
   /** Returns an expression for a formula's value in {@code unit}. */
   public CodeBlock in(Unit unit, Expr expr) {
+    return CodeBlock.of("$T.tidy($L)", Require.class, converted(unit, expr));
+  }
+
+  private CodeBlock converted(Unit unit, Expr expr) {
     if (unit.factor() == 1) {
       return write(expr, 0);
     }
@@ -66,17 +70,34 @@ public final class Arithmetic {
               level);
       case OR -> infix("||", 2, of, level);
       case AND -> infix("&&", 3, of, level);
-      case LESS, GREATER, AT_MOST, AT_LEAST -> infix(operator.symbol(), 4, of, level);
+      case LESS, GREATER, AT_MOST, AT_LEAST ->
+          wrap(
+              CodeBlock.of("$L $L $L", compared(of.get(0)), operator.symbol(), compared(of.get(1))),
+              4,
+              level);
       case ADD, SUBTRACT -> infix(operator.symbol(), 5, of, level);
       case MULTIPLY, DIVIDE -> infix(operator.symbol(), 6, of, level);
       case NEGATE -> wrap(CodeBlock.of("-$L", write(of.get(0), 8)), 7, level);
       case NOT -> CodeBlock.of("!$L", write(of.get(0), 8));
-      case EQUAL -> call(Require.class, "same", of);
-      case UNEQUAL -> CodeBlock.of("!$L", call(Require.class, "same", of));
+      case EQUAL -> same(of);
+      case UNEQUAL -> CodeBlock.of("!$L", same(of));
       case POWER -> call(Math.class, "pow", of);
       case MIN, MAX, SQRT, ABS -> call(Math.class, operator.symbol(), of);
       case FLOOR, ROUND, BCD, LINEAR11 -> call(Require.class, operator.symbol(), of);
     };
+  }
+
+  private CodeBlock same(List<Expr> operands) {
+    return CodeBlock.of(
+        "$T.same($L, $L)", Require.class, compared(operands.get(0)), compared(operands.get(1)));
+  }
+
+  /** Writes one side of a comparison, which must not be NaN. A constant or a code never is. */
+  private CodeBlock compared(Expr side) {
+    boolean isCode = side instanceof Expr.Variable variable && variable.input().equals(Input.CODE);
+    return side instanceof Expr.Constant || isCode
+        ? write(side, 5)
+        : CodeBlock.of("$T.comparable($L)", Require.class, write(side, 0));
   }
 
   private CodeBlock infix(String symbol, int own, List<Expr> operands, int level) {

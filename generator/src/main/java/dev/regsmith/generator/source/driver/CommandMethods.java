@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.regsmith.generator.model.ChipMap.Item;
 import dev.regsmith.generator.model.Command;
+import dev.regsmith.generator.model.CommandSettings;
 import dev.regsmith.generator.model.Encoding;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.number.Numbers;
@@ -70,6 +71,7 @@ final class CommandMethods {
         command.takes() == null
             ? ""
             : "It waits for " + command.takes().text() + ", during which the bus is free.");
+    doc.paragraph(String.join(" ", CommandSettings.sentences(api.map, command)));
     Identifiers names = new Identifiers("arguments", "call", "dev", "engine");
     List<ParameterSpec> parameters = new ArrayList<>();
     CodeBlock.Builder send = CodeBlock.builder().add("call.command($L)", id);

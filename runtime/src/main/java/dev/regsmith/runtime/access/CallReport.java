@@ -1,0 +1,163 @@
+package dev.regsmith.runtime.access;
+
+import dev.regsmith.runtime.BusException;
+import dev.regsmith.runtime.TransferException;
+import dev.regsmith.runtime.map.RegisterMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Where the present call is and what it has sent, and the wording of its errors. */
+public final class CallReport {
+  private final RegisterMap map;
+
+  /** The I²C address, or a negative number on SPI. */
+  private final int address;
+
+  private final List<String> sent = new ArrayList<>();
+  private String procedure = "";
+  private String step = "";
+
+  /** How many transfers have written something, or may have. */
+  private int attempts;
+
+  CallReport(RegisterMap map, int address) {
+    this.map = map;
+    this.address = address;
+  }
+
+  /** Returns the chip and where it is. */
+  public String label() {
+    return map.chip + (address < 0 ? " on SPI" : String.format(" at 0x%02X", address));
+  }
+
+  /** Starts on a new call. */
+  public void clear() {
+    sent.clear();
+    attempts = 0;
+    running("");
+  }
+
+  /** Names the procedure, command or equation that is running. */
+  public void running(String name) {
+    procedure = name;
+    step = "";
+  }
+
+  public void atStep(String text) {
+    step = text;
+  }
+
+  void attemptsWrite() {
+    attempts++;
+  }
+
+  /** Returns a number that grows with each transfer of this call that may have changed the chip. */
+  public int writeAttempts() {
+    return attempts;
+  }
+
+  /** Notes a register or a command that has reached the chip. */
+  public void wasSent(String name) {
+    sent.add(name);
+  }
+
+  /** Notes a command that has reached the chip. A poll lists it only once. */
+  public void wasPolled(String name) {
+    if (sent.isEmpty() || !sent.get(sent.size() - 1).equals(name)) {
+      sent.add(name);
+    }
+  }
+
+  public List<String> sent() {
+    return List.copyOf(sent);
+  }
+
+  /** Returns whether a procedure or a command is running, which reports its progress itself. */
+  public boolean isInProcedure() {
+    return !procedure.isEmpty();
+  }
+
+  /** Returns the chip, and the procedure and its step if one is running. */
+  public String location() {
+    return label()
+        + (procedure.isEmpty() ? "" : ": " + procedure)
+        + (step.isEmpty() ? "" : ", " + step);
+  }
+
+  /** Returns the message for something that has stopped the call where it is. */
+  public String describe(String cause) {
+    return describe(cause, location());
+  }
+
+  /** Returns the message for a call that never got its turn. It is safe on any thread. */
+  public String describeUnstarted(String cause) {
+    return describe(cause, label());
+  }
+
+  private String describe(String cause, String place) {
+    if (cause.isEmpty()) {
+      return place;
+    }
+    return map.causeFirst
+        ? cause + (cause.endsWith(".") ? " " : "; ") + place
+        : place + ": " + cause;
+  }
+
+  /**
+   * Returns the exception for a failed transfer.
+   *
+   * @param action what the transfer was for, as in {@code reading STATUS (0x03)}
+   * @param name the register or the command
+   */
+  TransferException transferFailed(String action, String name, RuntimeException cause) {
+    String why = Objects.toString(cause.getMessage(), cause.toString());
+    String failed =
+        (step.isEmpty() && procedure.equals(name) ? label() : location())
+            + ": "
+            + action
+            + " failed";
+    String message;
+    if (!map.causeFirst) {
+      message = failed + ": " + why;
+    } else if (address >= 0 && reason(cause) == BusException.Reason.NO_ANSWER) {
+      message = String.format("no chip answers at 0x%02X; %s: %s", address, failed, why);
+    } else {
+      message = why + "; " + failed;
+    }
+    return new TransferException(message, name, List.of(), List.of(), cause);
+  }
+
+  /** Returns what an exception from the bus says about the chip that the transfer was for. */
+  static BusException.Reason reason(RuntimeException thrown) {
+    if (thrown instanceof TransferException || thrown instanceof IllegalArgumentException) {
+      // A switch on the way has failed, or the bus does not lead to this address.
+      return BusException.Reason.BUS_FAILED;
+    }
+    return thrown instanceof BusException failure
+        ? failure.failureReason()
+        : BusException.Reason.UNKNOWN;
+  }
+
+  /** Adds to a failure what the call has sent and what it had yet to send. */
+  public TransferException withProgress(TransferException failure, List<String> unsent) {
+    return restate(
+        failure, failure.getMessage() + (isInProcedure() ? "" : progress(unsent)), unsent);
+  }
+
+  /** Returns a failure with another message, and with what has been sent by now. */
+  public TransferException restate(TransferException failure, String message, List<String> unsent) {
+    TransferException restated =
+        new TransferException(
+            message, failure.register(), sent, unsent, Objects.requireNonNull(failure.getCause()));
+    return new TransferException(restated, failure.originalValues(), failure.transferred());
+  }
+
+  /** Returns the end of a message that lists both, unless one transfer was all there was. */
+  public String progress(List<String> unsent) {
+    if (sent.isEmpty() && unsent.size() <= 1) {
+      return "";
+    }
+    return "; sent: " + sent + (unsent.isEmpty() ? "" : "; not sent: " + unsent);
+  }
+}

@@ -1,0 +1,191 @@
+package dev.regsmith.runtime.engine;
+
+import dev.regsmith.runtime.engine.CommandSender.Purpose;
+import dev.regsmith.runtime.map.Command;
+import dev.regsmith.runtime.map.CommandSetting;
+import dev.regsmith.runtime.map.Register;
+import dev.regsmith.runtime.map.Sample;
+import dev.regsmith.runtime.restore.Configuration;
+import dev.regsmith.runtime.state.ChipState;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends commands for the thread that has the chip, and waits for them without the bus. It also
+ * sends the commands that nobody named: for a result that a formula needs, or to restore a setting.
+ */
+final class CommandRunner {
+  private final Object bus;
+  private final List<CommandSetting> settings;
+  private final ChipState state;
+
+  private final Pauses pauses;
+  private final CommandSender sender;
+
+  /** The command whose result a plain read would fetch again. */
+  private @Nullable Command answering;
+
+  /** The commands that a {@code send} has sent in this call; their answers stand until its end. */
+  private final List<Command> sent = new ArrayList<>();
+
+  /** The other commands that have answered; their answers stand until a step acts or waits. */
+  private final List<Command> fetched = new ArrayList<>();
+
+  CommandRunner(Engine engine, Pauses pauses) {
+    this.bus = engine.bus;
+    this.settings = engine.map.commandSettings;
+    this.state = engine.state;
+
+    this.pauses = pauses;
+    this.sender = new CommandSender(engine);
+  }
+
+  /** Starts on a new call. */
+  void clear() {
+    answering = null;
+    sent.clear();
+    fetched.clear();
+    sender.discard();
+  }
+
+  /** Starts on a command, with every field at its default. Returns what takes its fields. */
+  CommandSender start(Command command) {
+    sender.start(command);
+    return sender;
+  }
+
+  /**
+   * Sends the command that has been put together, waits it out, and takes in its result.
+   *
+   * @param more whether another command follows at once, with which it may share a transfer
+   */
+  void send(Command command, boolean more) {
+    send(command, Purpose.REQUEST, more);
+    fetched.remove(command);
+    sent.add(command);
+  }
+
+  private void send(Command command, Purpose purpose, boolean more) {
+    pauses.awaitChip();
+    answering = null;
+    synchronized (bus) {
+      sender.send(command, purpose, more);
+    }
+    if (command.takes != null) {
+      pauses.awaitChip();
+      if (command.result.bytes > 0) {
+        sender.receive(command);
+        answering = command;
+      }
+    }
+  }
+
+  /** Returns whether commands wait for a shared transfer. */
+  boolean hasUnsent() {
+    return sender.hasUnsent();
+  }
+
+  /** Drops the commands that a failed step left waiting for a shared transfer. */
+  void discardUnsent() {
+    sender.discard();
+  }
+
+  /** Returns the command whose result a plain read would fetch again, if there is one. */
+  @Nullable Command answering() {
+    return answering;
+  }
+
+  /** Notes a write, after which a plain read no longer fetches a result. */
+  void endAnswer() {
+    answering = null;
+  }
+
+  /** Reads the result of a command once more, without sending the command. */
+  void receiveAgain(Command command) {
+    sender.receive(command);
+  }
+
+  /** Sends the commands whose results a sample needs and this call does not have. */
+  void fetchResults(Sample sample) {
+    for (int i = 0; sample.usesResults && i < sample.registers.length; i++) {
+      Register register = sample.registers[i];
+      Command command = register.command;
+      if (command != null && register == command.result && state.known(register.words[0]) == 0) {
+        fetchTime(command);
+        sender.repeat(command);
+        send(command, Purpose.FETCH, false);
+        if (!sent.contains(command) && !fetched.contains(command)) {
+          fetched.add(command);
+        }
+      }
+    }
+  }
+
+  /** Fetches the results on which the time of a command depends, before it is put together. */
+  void fetchTime(Command command) {
+    if (command.takes != null) {
+      fetchResults(command.takes.sample());
+    }
+  }
+
+  /** Forgets the answers that no step sent for, after a step that acts or waits. */
+  void forgetFetched() {
+    while (!fetched.isEmpty()) {
+      state.forget(fetched.remove(fetched.size() - 1).result);
+    }
+  }
+
+  /**
+   * Makes sure that the chip holds the settings that a sample uses. If any is in doubt, all of them
+   * are sent again, and the chip gets the time that the program's own procedures gave it.
+   */
+  void confirmSettings(Sample sample) {
+    if (!state.commandWishes.isDoubted(sample)) {
+      return;
+    }
+    long pause = 0;
+    for (CommandSetting setting : Configuration.inProgramOrder(state, settings)) {
+      boolean inForce = state.commandWishes.inForce(setting) != null;
+      if (setting.isUsedBy(sample) && (inForce || state.commandWishes.isDoubted(setting))) {
+        sendAsWished(setting);
+        pause = Math.max(pause, state.order.pauseAfter(setting));
+      }
+    }
+    pauses.giveChip(pause);
+  }
+
+  /** Ends a setting that the chip may hold, if a command can. A running mode may refuse others. */
+  void stop(CommandSetting setting) {
+    if (state.commandWishes.isDoubted(setting)) {
+      sendWithDefaults(setting.stopper());
+    }
+  }
+
+  /** Brings a setting that is in doubt to what the program wants. */
+  void restore(CommandSetting setting) {
+    if (state.commandWishes.isDoubted(setting)) {
+      sendAsWished(setting);
+      pauses.giveChip(state.order.pauseAfter(setting));
+    }
+  }
+
+  private void sendAsWished(CommandSetting setting) {
+    Command command = state.commandWishes.inForce(setting);
+    if (command == null) {
+      sendWithDefaults(setting.stopper() == null ? setting.defaultMaker() : setting.stopper());
+    } else {
+      fetchTime(command);
+      sender.startAsWished(command);
+      send(command, Purpose.RESTORE, false);
+    }
+  }
+
+  private void sendWithDefaults(@Nullable Command command) {
+    if (command != null) {
+      fetchTime(command);
+      sender.start(command);
+      send(command, Purpose.RESTORE, false);
+    }
+  }
+}

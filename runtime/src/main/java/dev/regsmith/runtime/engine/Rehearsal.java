@@ -1,0 +1,112 @@
+package dev.regsmith.runtime.engine;
+
+import dev.regsmith.runtime.access.Connection;
+import dev.regsmith.runtime.access.Fifos;
+import dev.regsmith.runtime.map.Command;
+import dev.regsmith.runtime.map.Procedure;
+import dev.regsmith.runtime.map.Procedure.Action;
+import dev.regsmith.runtime.map.Procedure.Assignment;
+import dev.regsmith.runtime.map.Procedure.Step;
+import dev.regsmith.runtime.map.Register;
+import dev.regsmith.runtime.map.RegisterMap;
+import dev.regsmith.runtime.map.Sample;
+import dev.regsmith.runtime.map.Slice;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * Refuses a procedure before anything is sent, if its arguments, the board or the bus rule it out.
+ */
+final class Rehearsal {
+  private final RegisterMap map;
+  private final Connection connection;
+  private final Evaluator evaluator;
+
+  /** The procedures and commands whose transfers the bus is known to make. */
+  private final Set<Object> carried = new HashSet<>();
+
+  Rehearsal(Engine engine) {
+    this.map = engine.map;
+    this.connection = engine.io.connection;
+    this.evaluator = engine.evaluator();
+  }
+
+  /** Checks a procedure, whose arguments are in the evaluator, and in {@code data} if bytes. */
+  void check(Procedure procedure, byte[][] data) {
+    evaluator.supplied(procedure.needs(map));
+    for (int s = 0; s < procedure.steps.size(); s++) {
+      checkArguments(procedure.steps.get(s), data);
+    }
+    if (!carried.contains(procedure)) {
+      checkReads(procedure.needs(map));
+      for (Step step : procedure.steps) {
+        checkWrites(step);
+      }
+      carried.add(procedure);
+    }
+  }
+
+  void check(Command command) {
+    if (!carried.contains(command)) {
+      connection.requireCarried(command);
+      carried.add(command);
+    }
+  }
+
+  private void checkArguments(Step step, byte[][] data) {
+    if (step.action == Action.FILL) {
+      Fifos.requireWholeEntries(map.registers.get(step.target), data[step.argument].length);
+    } else if (step.action == Action.WAIT || step.action == Action.UNTIL) {
+      for (int i = step.action == Action.WAIT ? 0 : 1; i < step.formulas.length; i++) {
+        if (step.formulas[i].sample().values.length == 0) {
+          evaluator.nanos(step.formulas[i]);
+        }
+      }
+    }
+    for (int a = 0; a < step.assignments.size(); a++) {
+      Assignment assignment = step.assignments.get(a);
+      if (assignment.needs().values.length == 0) {
+        assignment.value.check(evaluator.code(assignment));
+      }
+    }
+  }
+
+  private void checkReads(Sample sample) {
+    for (Register register : sample.registers) {
+      Command command = register.command;
+      if (command != null && register == command.result) {
+        check(command);
+      } else if (command == null && register.readable) {
+        connection.requireCarried(register, true);
+      }
+    }
+  }
+
+  private void checkWrites(Step step) {
+    if (step.action == Action.SEND) {
+      check(map.commands.get(step.target));
+    } else if (step.action == Action.FILL) {
+      connection.requireCarried(map.registers.get(step.target), false);
+    } else {
+      for (Assignment assignment : step.assignments) {
+        for (Slice slice : assignment.value.slices) {
+          connection.requireCarried(slice.register(), false);
+          if (readsFirst(step, slice)) {
+            connection.requireCarried(slice.register(), true);
+          }
+        }
+      }
+    }
+  }
+
+  /** Returns whether a step reads the word of a slice, to compare it or to preserve other bits. */
+  private static boolean readsFirst(Step step, Slice slice) {
+    long preserved = slice.word().keep & ~slice.word().blind;
+    for (int a = 0; step.action == Action.SET && a < step.assignments.size(); a++) {
+      for (Slice written : step.assignments.get(a).value.slices) {
+        preserved &= written.word() == slice.word() ? ~written.mask() : -1L;
+      }
+    }
+    return preserved != 0;
+  }
+}

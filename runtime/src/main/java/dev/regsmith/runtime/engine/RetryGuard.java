@@ -1,0 +1,168 @@
+package dev.regsmith.runtime.engine;
+
+import dev.regsmith.runtime.ProcedureException;
+import dev.regsmith.runtime.access.CallReport;
+import dev.regsmith.runtime.access.Projection;
+import dev.regsmith.runtime.map.Procedure;
+import dev.regsmith.runtime.map.Procedure.Action;
+import dev.regsmith.runtime.map.Procedure.Assignment;
+import dev.regsmith.runtime.map.Procedure.Step;
+import dev.regsmith.runtime.map.Register;
+import dev.regsmith.runtime.map.RegisterMap;
+import dev.regsmith.runtime.map.Value;
+import dev.regsmith.runtime.state.Overwritten;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/**
+ * Watches a procedure that computes what it writes from a value that it also overwrites. After a
+ * failure half-way, a second run would compute from the wrong value, so it is refused.
+ */
+final class RetryGuard {
+  /** A value that a procedure reads for an assignment, and overwrites then or later. */
+  private static final class Input {
+    final Value value;
+    final Assignment readBy;
+    final int overwrittenAt;
+    long original;
+
+    Input(Value value, Assignment readBy, int overwrittenAt) {
+      this.value = value;
+      this.readBy = readBy;
+      this.overwrittenAt = overwrittenAt;
+    }
+  }
+
+  private final RegisterMap map;
+  private final Overwritten overwritten;
+  private final Projection chip;
+  private final CallReport report;
+  private final Map<Procedure, List<Input>> inputsOf = new HashMap<>();
+  private List<Input> inputs = List.of();
+
+  RetryGuard(Engine engine) {
+    this.map = engine.map;
+    this.overwritten = engine.state.overwritten;
+    this.chip = engine.sampler.staged;
+    this.report = engine.report;
+  }
+
+  /** Starts to watch a procedure, or refuses it if a failure has spoilt one of its inputs. */
+  void start(Procedure procedure) {
+    if (!inputsOf.containsKey(procedure)) {
+      inputsOf.put(procedure, findInputs(procedure.steps));
+    }
+    inputs = Objects.requireNonNull(inputsOf.get(procedure));
+    for (int i = 0; i < inputs.size(); i++) {
+      if (overwritten.affects(inputs.get(i).value)) {
+        Map<String, Long> originals = overwritten.originalValues();
+        throw new ProcedureException(
+            report.describe("an earlier run failed after it had begun to overwrite its own inputs")
+                + advice(originals),
+            List.of(),
+            originals);
+      }
+    }
+  }
+
+  /** Keeps the inputs of an assignment, which have just been read. */
+  void keepInputs(Assignment assignment) {
+    for (int i = 0; i < inputs.size(); i++) {
+      if (inputs.get(i).readBy == assignment) {
+        inputs.get(i).original = chip.code(inputs.get(i).value);
+      }
+    }
+  }
+
+  /**
+   * Notes a failure, and returns the original codes of the inputs that it may have spoilt.
+   *
+   * @param wrote the positions of the steps that tried to write
+   */
+  Map<String, Long> failed(BitSet wrote) {
+    Map<String, Long> originals = new LinkedHashMap<>();
+    for (Input input : inputs) {
+      if (wrote.get(input.overwrittenAt)) {
+        overwritten.add(input.value, input.original);
+        originals.put(input.value.name, input.original);
+      }
+    }
+    return originals;
+  }
+
+  /** Returns the end of a message that tells the program what to write back. */
+  static String advice(Map<String, Long> originals) {
+    return originals.isEmpty()
+        ? ""
+        : originals.entrySet().stream()
+            .map(
+                was ->
+                    String.format("%s = %d (0x%04X)", was.getKey(), was.getValue(), was.getValue()))
+            .collect(Collectors.joining(", ", "; before a retry, write back ", ""));
+  }
+
+  private List<Input> findInputs(List<Step> steps) {
+    List<Input> found = new ArrayList<>();
+    List<Value> settled = new ArrayList<>();
+    for (int s = 0; s < steps.size(); s++) {
+      for (Assignment assignment : steps.get(s).assignments) {
+        for (Value read : assignment.needs().values) {
+          int overwrittenAt = overlapsAny(read, settled) ? -1 : firstOverwriting(steps, s, read);
+          if (overwrittenAt >= 0) {
+            found.add(new Input(read, assignment, overwrittenAt));
+            settled.add(read);
+          }
+        }
+        if (steps.get(s).action != Action.SEND) {
+          settled.add(assignment.value);
+        }
+      }
+      settled.addAll(written(steps.get(s)));
+    }
+    return found;
+  }
+
+  private int firstOverwriting(List<Step> steps, int from, Value value) {
+    for (int s = from; s < steps.size(); s++) {
+      if (overlapsAny(value, written(steps.get(s)))) {
+        return s;
+      }
+    }
+    return -1;
+  }
+
+  /** Returns the values that a step changes, in whichever register or result its write lands. */
+  private List<Value> written(Step step) {
+    List<Value> values = new ArrayList<>();
+    if (step.action == Action.SEND) {
+      values.addAll(map.commands.get(step.target).fields());
+    } else {
+      for (Assignment assignment : step.assignments) {
+        values.add(assignment.value);
+      }
+    }
+    for (Value value : List.copyOf(values)) {
+      for (Register register : value.readOrder) {
+        for (Register target : register.alsoWritten) {
+          values.addAll(target.fields);
+        }
+      }
+    }
+    return values;
+  }
+
+  private static boolean overlapsAny(Value value, List<Value> others) {
+    for (Value other : others) {
+      if (value.overlaps(other.slices)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

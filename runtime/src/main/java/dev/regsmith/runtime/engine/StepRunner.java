@@ -1,0 +1,261 @@
+package dev.regsmith.runtime.engine;
+
+import dev.regsmith.runtime.ProcedureException;
+import dev.regsmith.runtime.access.ChangeTimes;
+import dev.regsmith.runtime.access.Fifos;
+import dev.regsmith.runtime.map.Command;
+import dev.regsmith.runtime.map.CommandSetting;
+import dev.regsmith.runtime.map.Formula;
+import dev.regsmith.runtime.map.Procedure.Action;
+import dev.regsmith.runtime.map.Procedure.Assignment;
+import dev.regsmith.runtime.map.Procedure.Step;
+import dev.regsmith.runtime.map.Register;
+import dev.regsmith.runtime.map.Sample;
+import dev.regsmith.runtime.map.Slice;
+import dev.regsmith.runtime.map.Value;
+import dev.regsmith.runtime.map.Word;
+import dev.regsmith.runtime.state.ChipState;
+import dev.regsmith.runtime.state.RegisterWrite;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Takes single steps of a procedure. It holds the bus for a step's transfers, never for a wait. */
+final class StepRunner {
+  /** How long a poll waits at least, so that its time limit is always reached. */
+  private static final long SHORTEST_POLL_NANOS = 1000;
+
+  private final Engine engine;
+  private final ChipState state;
+  private final Evaluator evaluator;
+  private final Pauses pauses;
+  private final CommandRunner commands;
+  private final RetryGuard retryGuard;
+
+  /** For each wait after an {@code ensure}, the count of changes when it was last waited out. */
+  private final Map<Step, long[]> waitedOut = new HashMap<>();
+
+  StepRunner(Engine engine, Pauses pauses, CommandRunner commands, RetryGuard retryGuard) {
+    this.engine = engine;
+    this.state = engine.state;
+    this.evaluator = engine.evaluator();
+    this.pauses = pauses;
+    this.commands = commands;
+    this.retryGuard = retryGuard;
+  }
+
+  /**
+   * Takes one of a procedure's steps.
+   *
+   * @param data by position, the arguments that are bytes
+   */
+  void take(List<Step> steps, int position, byte[][] data) {
+    Step step = steps.get(position);
+    switch (step.action) {
+      case SET, ENSURE -> write(step);
+      case SEND ->
+          send(step, position + 1 < steps.size() && canShare(step, steps.get(position + 1)));
+      case FILL -> fill(step, data[step.argument]);
+      case WAIT -> waitAfter(position == 0 ? step : steps.get(position - 1), step);
+      case UNTIL -> poll(step);
+      case REQUIRE -> {
+        if (!holds(step.formulas[0])) {
+          throw new ProcedureException(engine.report.describe(step.reason));
+        }
+      }
+    }
+    if (step.action != Action.UNTIL && step.action != Action.REQUIRE) {
+      commands.forgetFetched();
+    }
+  }
+
+  /** Returns whether a command can wait for the next step, to go in one transfer with it. */
+  private static boolean canShare(Step step, Step next) {
+    for (int a = 0; a < next.assignments.size(); a++) {
+      if (next.assignments.get(a).needs().values.length > 0) {
+        return false;
+      }
+    }
+    return next.action == Action.SEND && !step.cleansUp() && !next.cleansUp();
+  }
+
+  private void send(Step step, boolean commandFollows) {
+    Command command = engine.map.commands.get(step.target);
+    commands.fetchTime(command);
+    prepare(step);
+    synchronized (engine.bus) {
+      CommandSender fields = commands.start(command);
+      for (int a = 0; a < step.assignments.size(); a++) {
+        fields.set(step.assignments.get(a).value, code(step.assignments.get(a)));
+      }
+    }
+    commands.send(command, commandFollows);
+  }
+
+  private void fill(Step step, byte[] bytes) {
+    pauses.awaitChip();
+    synchronized (engine.bus) {
+      Fifos.write(engine.io, engine.map.registers.get(step.target), bytes);
+      state.forgetChanging();
+    }
+  }
+
+  private void write(Step step) {
+    prepare(step);
+    commands.endAnswer();
+    boolean sent;
+    synchronized (engine.bus) {
+      state.forgetChanging();
+      for (int a = 0; a < step.assignments.size(); a++) {
+        Value value = step.assignments.get(a).value;
+        long code = code(step.assignments.get(a));
+        value.check(code);
+        if (step.action == Action.ENSURE && holdsAlready(value, code)) {
+          state.wasAsked(value, code);
+        } else {
+          state.staged.add(value, -1L, code, RegisterWrite.Purpose.STEP);
+        }
+      }
+      sent = engine.sendUnlessLong();
+    }
+    if (!sent) {
+      engine.sender.flush();
+    }
+    pauses.awaitChip();
+  }
+
+  /** Fetches the results that a step's values need, and waits until the chip is ready for it. */
+  private void prepare(Step step) {
+    for (int a = 0; a < step.assignments.size(); a++) {
+      commands.fetchResults(step.assignments.get(a).needs());
+    }
+    pauses.awaitChip();
+  }
+
+  private long code(Assignment assignment) {
+    engine.sampler.refresh(assignment.needs(), true);
+    retryGuard.keepInputs(assignment);
+    return evaluator.code(assignment);
+  }
+
+  /** Write-only bits count only if the cache could skip them: a default is no proof. */
+  private boolean holdsAlready(Value value, long code) {
+    for (Slice slice : value.slices) {
+      Word word = slice.word();
+      if ((slice.mask() & word.blind & ~(word.setting & state.known(word))) != 0
+          || state.leftErased(slice.register())) {
+        return false;
+      }
+    }
+    return (value.commit == null || !state.owesCommit(value.commit))
+        && engine.sampler.staged.code(value) == code;
+  }
+
+  private void waitAfter(Step before, Step wait) {
+    if (before.action == Action.ENSURE) {
+      waitAfterEnsure(before, wait);
+    } else {
+      waitRest(before, wait, 0);
+    }
+  }
+
+  /** The time counts from the last write that changed the values, whichever call made it. */
+  private void waitAfterEnsure(Step ensure, Step wait) {
+    ChangeTimes changes = engine.io.changeTimes;
+    if (!waitedOut.containsKey(wait)) {
+      waitedOut.put(wait, new long[1]);
+    }
+    long[] count = Objects.requireNonNull(waitedOut.get(wait));
+    // Working out the time can take a read, so that is done only after a change.
+    if (count[0] != changes.count()) {
+      long passed = Long.MAX_VALUE;
+      for (int a = 0; a < ensure.assignments.size(); a++) {
+        passed = Math.min(passed, changes.since(ensure.assignments.get(a).value));
+      }
+      if (passed != Long.MAX_VALUE) {
+        waitRest(ensure, wait, passed);
+      }
+      count[0] = changes.count();
+    }
+  }
+
+  private void waitRest(Step before, Step wait, long passed) {
+    long nanos = nanos(wait.formulas[0]);
+    rememberPause(before, nanos);
+    state.forgetChanging();
+    pauses.giveChip(nanos - passed);
+  }
+
+  /** A wait belongs to the last thing that was set before it, so a restore waits after that too. */
+  private void rememberPause(Step before, long nanos) {
+    if (before.action == Action.SEND) {
+      CommandSetting setting = engine.map.commands.get(before.target).makes;
+      if (setting != null) {
+        state.order.pausesAfter(setting, nanos);
+      }
+    } else if (!before.assignments.isEmpty()) {
+      Slice[] slices = before.assignments.get(before.assignments.size() - 1).value.slices;
+      List<Value> fields = slices[slices.length - 1].register().fields;
+      for (int f = 0; f < fields.size(); f++) {
+        if (fields.get(f).overlaps(slices)) {
+          state.order.pausesAfter(fields.get(f), nanos);
+        }
+      }
+    }
+  }
+
+  private void poll(Step step) {
+    Formula condition = step.formulas[0];
+    long limit = nanos(step.formulas[1]);
+    long interval = Math.max(SHORTEST_POLL_NANOS, nanos(step.formulas[2]));
+    Command repeated = commands.answering();
+    pauses.awaitChip();
+    long start = engine.deadline.now();
+    for (boolean first = true; ; first = false) {
+      // The last look starts after the limit, so a thread that was held up does not time out.
+      boolean last = engine.deadline.now() - start >= limit;
+      state.forgetChanging();
+      for (Register register : condition.sample().registers) {
+        Command command = register.command;
+        if (command != null && command == repeated && register == command.result) {
+          if (!first) {
+            commands.receiveAgain(command);
+          }
+        } else if (command != null) {
+          state.forget(register);
+        }
+      }
+      if (holds(condition)) {
+        return;
+      } else if (last) {
+        throw new ProcedureException(
+            engine.report.describe("timed out after " + Require.format(limit / 1e6, "ms")));
+      }
+      pauses.sleep(Math.min(interval, limit - (engine.deadline.now() - start)));
+    }
+  }
+
+  private boolean holds(Formula condition) {
+    sample(condition.sample());
+    return condition.holds(evaluator);
+  }
+
+  private long nanos(Formula seconds) {
+    sample(seconds.sample());
+    return evaluator.nanos(seconds);
+  }
+
+  /** Gets all of a sample that this call does not have yet, so that evaluating it needs no bus. */
+  void sample(Sample sample) {
+    if (sample.values.length > 0) {
+      commands.fetchResults(sample);
+      if (sample.usesRegisters) {
+        pauses.awaitChip();
+      }
+      synchronized (engine.bus) {
+        engine.sampler.refresh(sample, true);
+      }
+    }
+  }
+}

@@ -1,0 +1,9 @@
+package dev.regsmith.runtime.map;
+
+/**
+ * Something that a program sets and that a restore makes again: a field, or what a command sets.
+ */
+public sealed interface Setting permits Value, CommandSetting {
+  /** Returns its number among all of a chip's settings, from 0. */
+  int number();
+}
