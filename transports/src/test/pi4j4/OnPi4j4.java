@@ -43,7 +43,7 @@ final class OnPi4j4 {
     printFailure(() -> spi.transfer(OUT, new byte[1], 1));
     i2c.close();
     spi.close();
-    System.out.println("open " + device.isOpen() + " " + port.isOpen());
+    System.out.println("open " + pi4j.hasIO("regsmith-i2c-1-28") + " " + port.isOpen());
     pi4j.shutdown();
   }
 

@@ -11,7 +11,10 @@ import org.junit.jupiter.api.Test;
 class GuidePagesTest {
   @Test
   void theExamplesOfTheGeneratedApiRun() {
-    List<String> examples = Docs.blocks("docs/generated-api.md", "java");
+    List<String> examples =
+        Stream.of("generated-api", "shared-bus", "failures")
+            .flatMap(page -> Docs.blocks("docs/" + page + ".md", "java").stream())
+            .toList();
     String script =
         """
         assertThat(Script.class.desiredAssertionStatus()).isTrue();
@@ -19,7 +22,9 @@ class GuidePagesTest {
         sim.attach(0x30, new Mpq3326aSimulator());
         sim.attach(0x39, new Mp3364Simulator());
         sim.attach(0x76, new Bme280Simulator());
+        sim.attach(0x5C, new Bh1750Simulator());
         sim.attach(0x70, new Tca9548aSimulator()).channel(2).attach(0x23, new Bh1750Simulator());
+        sim.attach(0x71, new Tca9548aSimulator()).channel(2).attach(0x23, new Bh1750Simulator());
         """
             + examples.stream()
                 .map(example -> "{\n" + example + "}\n")

@@ -173,7 +173,7 @@ public final class ChipCall implements AutoCloseable {
     Formula formula = Objects.requireNonNull(equation.formula);
     announce(equation.name);
     runner.sample(evaluator.supplied(formula.sample()));
-    return equation.fromSi(equation.checked(formula.evaluate(evaluator)));
+    return evaluator.inOwnUnit(equation);
   }
 
   /** Sends the commands again whose settings a sample uses, if those are in doubt. */

@@ -141,13 +141,13 @@ final class CommandRunner {
    * are sent again, and the chip gets the time that the program's own procedures gave it.
    */
   void confirmSettings(Sample sample) {
-    if (!state.commandWishes.isDoubted(sample)) {
+    if (!state.commandWishes().isDoubted(sample)) {
       return;
     }
     long pause = 0;
     for (CommandSetting setting : Configuration.inProgramOrder(state, settings)) {
-      boolean inForce = state.commandWishes.inForce(setting) != null;
-      if (setting.isUsedBy(sample) && (inForce || state.commandWishes.isDoubted(setting))) {
+      boolean inForce = state.commandWishes().inForce(setting) != null;
+      if (setting.isUsedBy(sample) && (inForce || state.commandWishes().isDoubted(setting))) {
         sendAsWished(setting);
         pause = Math.max(pause, state.order.pauseAfter(setting));
       }
@@ -157,21 +157,21 @@ final class CommandRunner {
 
   /** Ends a setting that the chip may hold, if a command can. A running mode may refuse others. */
   void stop(CommandSetting setting) {
-    if (state.commandWishes.isDoubted(setting)) {
+    if (state.commandWishes().isDoubted(setting)) {
       sendWithDefaults(setting.stopper());
     }
   }
 
   /** Brings a setting that is in doubt to what the program wants. */
   void restore(CommandSetting setting) {
-    if (state.commandWishes.isDoubted(setting)) {
+    if (state.commandWishes().isDoubted(setting)) {
       sendAsWished(setting);
       pauses.giveChip(state.order.pauseAfter(setting));
     }
   }
 
   private void sendAsWished(CommandSetting setting) {
-    Command command = state.commandWishes.inForce(setting);
+    Command command = state.commandWishes().inForce(setting);
     if (command == null) {
       sendWithDefaults(setting.stopper() == null ? setting.defaultMaker() : setting.stopper());
     } else {

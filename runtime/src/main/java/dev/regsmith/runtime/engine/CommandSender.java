@@ -181,7 +181,7 @@ final class CommandSender {
         position = arrived(waiting.get(i), position);
       }
     } catch (TransferException failure) {
-      waiting.forEach(state.commandWishes::failed);
+      waiting.forEach(state.commandWishes()::failed);
       throw connection.report.withProgress(
           failure, waiting.stream().map(command -> command.name).toList());
     } finally {

@@ -3,13 +3,7 @@ package dev.regsmith.runtime.engine;
 import dev.regsmith.runtime.IdentityException;
 import dev.regsmith.runtime.Snapshot;
 import dev.regsmith.runtime.TransferException;
-import dev.regsmith.runtime.map.Condition;
-import dev.regsmith.runtime.map.NotANumberException;
-import dev.regsmith.runtime.map.RegisterMap;
-import dev.regsmith.runtime.map.Sample;
-import dev.regsmith.runtime.map.Value;
 import dev.regsmith.runtime.restore.Snapshots;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -97,23 +91,7 @@ public abstract class Driver {
    * skipped.
    */
   public final List<String> validate() {
-    return engine.perform(
-        () ->
-            engine.evaluator().map.advice.stream()
-                .filter(this::unfollowed)
-                .map(RegisterMap.Advice::text)
-                .toList());
-  }
-
-  private boolean unfollowed(RegisterMap.Advice advice) {
-    Sample needs = advice.followed().sample();
-    try {
-      return engine.evaluator().hasParameters(needs)
-          && engine.sampler.staged.knows(needs)
-          && !advice.followed().holds(engine.evaluator());
-    } catch (NotANumberException cannotBeJudged) {
-      return false;
-    }
+    return AdviceCheck.unfollowed(engine);
   }
 
   /**
@@ -124,23 +102,7 @@ public abstract class Driver {
    * @throws TransferException if nothing answers
    */
   public final void checkIdentity() {
-    if (engine.map.identity.isEmpty()) {
-      Probe.requireAnswer(engine);
-    } else {
-      engine.perform(() -> engine.map.identity.forEach(this::checkIdentity));
-    }
-  }
-
-  private void checkIdentity(Condition.In expected) {
-    Value field = expected.value();
-    Arrays.stream(field.readOrder).forEach(engine.io::read);
-    long code = engine.io.now.code(field);
-    if (!expected.ranges().contains(code)) {
-      throw new IdentityException(
-          String.format(
-              "%s: %s is 0x%02X, but this chip's is 0x%02X",
-              this, field.name, code, expected.ranges().first(0)));
-    }
+    Probe.requireIdentity(engine);
   }
 
   /** Returns the chip's name and address. */

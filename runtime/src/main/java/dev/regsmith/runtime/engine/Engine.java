@@ -18,7 +18,6 @@ import dev.regsmith.runtime.map.Quantity;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
 import dev.regsmith.runtime.map.Sample;
-import dev.regsmith.runtime.map.Slice;
 import dev.regsmith.runtime.map.Value;
 import dev.regsmith.runtime.state.ChipState;
 import dev.regsmith.runtime.state.LastSeen;
@@ -143,12 +142,7 @@ public final class Engine {
 
   /** Reads a field or composite of any width. */
   public BigInteger getWide(int value) {
-    Value read = map.values.get(value);
-    return perform(
-        () -> {
-          sampler.refresh(read, -1L);
-          return read.wideCode(sampler.staged);
-        });
+    return WideAccess.get(this, map.values.get(value));
   }
 
   /** Reads a scaled value and all that its formula needs, once, and returns it in its unit. */
@@ -178,7 +172,7 @@ public final class Engine {
       synchronized (bus) {
         operation.begin();
         sampler.refresh(needs, false);
-        return wanted.fromSi(wanted.checked(formula.evaluate(evaluator())));
+        return evaluator().inOwnUnit(wanted);
       }
     }
   }
@@ -203,7 +197,7 @@ public final class Engine {
   private boolean usesDoubtedSetting(Sample needs) {
     try (Operation operation = Operation.openOffline(this)) {
       synchronized (operation.bus()) {
-        return state.commandWishes.isDoubted(needs);
+        return state.commandWishes().isDoubted(needs);
       }
     }
   }
@@ -227,8 +221,7 @@ public final class Engine {
 
   /** Writes a field or composite of any width. */
   public void setWide(int value, BigInteger code) {
-    map.values.get(value).check(code);
-    perform(() -> state.staged.add(map.values.get(value), code, RegisterWrite.Purpose.REQUEST));
+    WideAccess.set(this, map.values.get(value), code);
   }
 
   /** Writes the code that is nearest to a quantity, and returns the quantity that it gives. */
@@ -261,12 +254,7 @@ public final class Engine {
 
   /** Reads a register of any width. */
   public BigInteger readWide(int register) {
-    Register read = map.registers.get(register);
-    return perform(
-        () -> {
-          sampler.refresh(read, false);
-          return Value.gather(read.slices(), slice -> sampler.word(read, slice.index()));
-        });
+    return WideAccess.read(this, map.registers.get(register));
   }
 
   /** Makes a register's value from reads and from calls of {@link #input}, as one sample. */
@@ -281,7 +269,8 @@ public final class Engine {
         });
   }
 
-  private Operation current() {
+  /** Returns the innermost operation that this thread has open on this engine. */
+  Operation current() {
     Operation operation = CallStack.current().innermostOn(this);
     if (operation == null) {
       throw new IllegalStateException("an input is read as part of another call");
@@ -328,21 +317,12 @@ public final class Engine {
 
   /** Writes every field of a register of any width, except flags on which a write acts. */
   public void writeWide(int register, BigInteger raw) {
-    Register written = map.registers.get(register);
-    Value.checkFits(written.name, raw, 8 * written.bytes, false);
-    perform(
-        () -> {
-          RegisterWrite write = WholeWrites.startWhole(state, written);
-          for (Slice slice : written.slices()) {
-            write.put(slice.index(), written.settable[slice.index()], slice.place(raw));
-          }
-          WholeWrites.finish(state, write);
-        });
+    WideAccess.write(this, map.registers.get(register), raw);
   }
 
   /** Reads a register of up to 64 bits, applies a change to its bits and writes the result. */
   public void modify(int register, LongUnaryOperator change) {
-    modifyValue(register, raw -> new RegisterValue(change.applyAsLong(raw)) {});
+    modifyValue(register, raw -> RegisterValue.plain(change.applyAsLong(raw)));
   }
 
   /** Does the same with a value that tells which fields were chosen, even to be as they were. */
@@ -356,7 +336,7 @@ public final class Engine {
         long before = WholeWrites.beforeChange(sampler, changed, 0);
         operation.enter(Phase.CALLBACK);
         RegisterValue after = change.apply(before);
-        RegisterWrite write = afterCallback(changed, mark);
+        RegisterWrite write = WholeWrites.startChange(io, changed, mark);
         WholeWrites.choose(write, 0, (before ^ after.raw()) | after.chosen, after.raw());
         WholeWrites.finish(state, write);
         operation.commit();
@@ -366,29 +346,7 @@ public final class Engine {
 
   /** Reads a register of any width, applies a change and writes the result. */
   public void modifyWide(int register, UnaryOperator<BigInteger> change) {
-    Register changed = map.registers.get(register);
-    perform(
-        () -> {
-          int mark = state.staged.size();
-          sampler.refresh(changed, true);
-          BigInteger before =
-              Value.gather(
-                  changed.slices(),
-                  slice -> WholeWrites.beforeChange(sampler, changed, slice.index()));
-          current().enter(Phase.CALLBACK);
-          BigInteger after = change.apply(before);
-          RegisterWrite write = afterCallback(changed, mark);
-          for (Slice slice : changed.slices()) {
-            WholeWrites.choose(
-                write, slice.index(), slice.place(before.xor(after)), slice.place(after));
-          }
-          WholeWrites.finish(state, write);
-        });
-  }
-
-  private RegisterWrite afterCallback(Register changed, int mark) {
-    WholeWrites.requireUndisturbed(io, changed, mark);
-    return WholeWrites.start(state, changed);
+    WideAccess.modify(this, map.registers.get(register), change);
   }
 
   /** Takes bytes from a FIFO. */

@@ -185,6 +185,12 @@ final class Evaluator implements Formula.Inputs, LongToDoubleFunction {
     return scales[value.id].nearest(quantity, this);
   }
 
+  /** Returns an equation in its own unit, or refuses a value past its limits. */
+  double inOwnUnit(Quantity equation) {
+    return equation.fromSi(
+        equation.checked(Objects.requireNonNull(equation.formula).evaluate(this)));
+  }
+
   /** Returns the code that a step of a procedure gives to a value. */
   long code(Procedure.Assignment assignment) {
     Value value = assignment.value;

@@ -1,14 +1,39 @@
 package dev.regsmith.runtime.engine;
 
+import dev.regsmith.runtime.IdentityException;
 import dev.regsmith.runtime.TransferException;
 import dev.regsmith.runtime.access.Connection;
 import dev.regsmith.runtime.map.Command;
+import dev.regsmith.runtime.map.Condition;
 import dev.regsmith.runtime.map.Register;
+import dev.regsmith.runtime.map.Value;
 import java.math.BigInteger;
+import java.util.Arrays;
 
-/** Finds out whether anything answers at a chip's address, without changing the chip. */
+/** Finds out what answers at a chip's address, without changing the chip. */
 final class Probe {
   private Probe() {}
+
+  /** Compares the fields that identify the chip, or without any, makes sure that it answers. */
+  static void requireIdentity(Engine engine) {
+    if (engine.map.identity.isEmpty()) {
+      requireAnswer(engine);
+    } else {
+      engine.perform(() -> engine.map.identity.forEach(expected -> require(engine, expected)));
+    }
+  }
+
+  private static void require(Engine engine, Condition.In expected) {
+    Value field = expected.value();
+    Arrays.stream(field.readOrder).forEach(engine.io::read);
+    long code = engine.io.now.code(field);
+    if (!expected.ranges().contains(code)) {
+      throw new IdentityException(
+          String.format(
+              "%s: %s is 0x%02X, but this chip's is 0x%02X",
+              engine.report.label(), field.name, code, expected.ranges().first(0)));
+    }
+  }
 
   /**
    * Reads a register where that is harmless, or else sends the address alone. Some adapters cannot

@@ -21,6 +21,11 @@ public abstract class RegisterValue {
     this.chosen = original.chosen | mask;
   }
 
+  /** Returns bits that belong to no register's type. */
+  static RegisterValue plain(long raw) {
+    return new RegisterValue(raw) {};
+  }
+
   /** Returns all of the register's bits. */
   public final long raw() {
     return raw;

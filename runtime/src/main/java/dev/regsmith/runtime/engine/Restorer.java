@@ -78,7 +78,7 @@ final class Restorer {
 
   private void replayWithCommands(Configuration target, boolean adopts, CommandRunner commands) {
     if (adopts) {
-      target.adoptCommands(state.commandWishes);
+      target.adoptCommands(state.commandWishes());
     }
     List<CommandSetting> latestFirst = new ArrayList<>(target.commandSettings());
     Collections.reverse(latestFirst);

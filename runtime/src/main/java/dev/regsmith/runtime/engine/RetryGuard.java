@@ -48,7 +48,7 @@ final class RetryGuard {
 
   RetryGuard(Engine engine) {
     this.map = engine.map;
-    this.overwritten = engine.state.overwritten;
+    this.overwritten = engine.state.overwritten();
     this.chip = engine.sampler.staged;
     this.report = engine.report;
   }

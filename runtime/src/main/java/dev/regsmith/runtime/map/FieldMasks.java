@@ -33,31 +33,32 @@ final class FieldMasks {
   private static void claimWritable(Value field, Slice slice, Line line) {
     Word word = slice.word();
     long mask = slice.mask();
-    word.trigger |= field.effect == Value.Effect.NONE ? 0 : mask;
-    switch (field.effect) {
-      case NONE -> {
-        word.keep |= mask;
-        word.blind |= field.readable && !word.payload ? 0 : mask;
-        slice.register().settable[slice.index()] |= mask;
-      }
-      case SELF_CLEARS -> {
-        long idle = word.reset;
-        if (line.has("trigger")) {
-          idle = ~slice.place(line.number("trigger", 0));
-        } else if (field.width == 1 && line.has("reset-code")) {
-          idle = ~slice.place(line.number("reset-code", 0));
-        }
-        word.idle |= idle & mask;
-        slice.register().settable[slice.index()] |= mask;
-      }
-      case ZERO_CLEARS -> {
-        word.idle |= mask;
-        word.clears |= mask;
-      }
-      case ONE_CLEARS -> word.clears |= mask;
-      case ONE_SETS -> word.sets |= mask;
-      case ONE_TOGGLES -> word.toggles |= mask;
+    Value.Effect effect = field.effect;
+    word.trigger |= effect == Value.Effect.NONE ? 0 : mask;
+    word.clears |=
+        effect == Value.Effect.ONE_CLEARS || effect == Value.Effect.ZERO_CLEARS ? mask : 0;
+    word.sets |= effect == Value.Effect.ONE_SETS ? mask : 0;
+    word.toggles |= effect == Value.Effect.ONE_TOGGLES ? mask : 0;
+    if (effect == Value.Effect.NONE) {
+      word.keep |= mask;
+      word.blind |= field.readable && !word.payload ? 0 : mask;
+      slice.register().settable[slice.index()] |= mask;
+    } else if (effect == Value.Effect.SELF_CLEARS) {
+      word.idle |= idleBits(field, slice, line) & mask;
+      slice.register().settable[slice.index()] |= mask;
+    } else if (effect == Value.Effect.ZERO_CLEARS) {
+      word.idle |= mask;
     }
+  }
+
+  /** Returns what a write puts into a self-clearing field so that nothing happens. */
+  private static long idleBits(Value field, Slice slice, Line line) {
+    if (line.has("trigger")) {
+      return ~slice.place(line.number("trigger", 0));
+    } else if (field.width == 1 && line.has("reset-code")) {
+      return ~slice.place(line.number("reset-code", 0));
+    }
+    return slice.word().reset;
   }
 
   /** Reserved bits that cannot be both read and written need no read: they take their default. */

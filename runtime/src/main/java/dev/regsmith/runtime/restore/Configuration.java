@@ -56,7 +56,7 @@ public record Configuration(
     settings.addAll(map.commandSettings);
     Map<CommandSetting, Command> commands = new HashMap<>();
     for (CommandSetting setting : map.commandSettings) {
-      Command command = state.commandWishes.inForce(setting);
+      Command command = state.commandWishes().inForce(setting);
       if (command != null) {
         commands.put(setting, command);
         command.fields().forEach(f -> codes.put(f, f.wideCode(s -> state.wishes.value(s.word()))));

@@ -8,6 +8,7 @@ import dev.regsmith.runtime.map.Value;
 import dev.regsmith.runtime.map.Word;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one account of what the chip holds: now, and after any number of the staged writes.
@@ -23,8 +24,11 @@ public final class ChipState {
   public final WriteList staged;
   public final Wishes wishes;
   public final SettingOrder order;
-  public final CommandWishes commandWishes;
-  public final Overwritten overwritten = new Overwritten();
+
+  /** These two are made when first needed, since loading their classes slows a short program. */
+  private @Nullable CommandWishes commandWishes;
+
+  private @Nullable Overwritten overwritten;
 
   private final RegisterMap map;
   private final long[] value;
@@ -63,7 +67,7 @@ public final class ChipState {
     this.staged = new WriteList(map);
     this.order = new SettingOrder(map);
     this.wishes = new Wishes(slots, order);
-    this.commandWishes = new CommandWishes(map, wishes, order);
+
     this.value = new long[slots];
     this.known = new long[slots];
     this.last = last;
@@ -74,6 +78,16 @@ public final class ChipState {
     this.partWritten = new boolean[slots];
     this.fleeting = new Word[slots];
     this.listed = new boolean[slots];
+  }
+
+  public CommandWishes commandWishes() {
+    commandWishes = commandWishes == null ? new CommandWishes(map, wishes, order) : commandWishes;
+    return commandWishes;
+  }
+
+  public Overwritten overwritten() {
+    overwritten = overwritten == null ? new Overwritten() : overwritten;
+    return overwritten;
   }
 
   /**
@@ -244,10 +258,10 @@ public final class ChipState {
       assume(command.arguments.words[i], -1L, arguments[i]);
     }
     if (asked) {
-      commandWishes.ask(command, code, arguments);
-      overwritten.rewritten(command);
+      commandWishes().ask(command, code, arguments);
+      overwritten().rewritten(command);
     }
-    commandWishes.arrived(command);
+    commandWishes().arrived(command);
   }
 
   /** Notes what a write asked for, which the chip holds without it. */
@@ -269,7 +283,9 @@ public final class ChipState {
   private void ask(Register register, int index, long mask, long bits) {
     Word word = register.words[index];
     wishes.ask(register, index, mask & word.keep, bits);
-    overwritten.rewritten(word, mask);
+    if (overwritten != null) {
+      overwritten.rewritten(word, mask);
+    }
   }
 
   /** Takes back a planned write that may or may not have arrived. */
@@ -294,7 +310,7 @@ public final class ChipState {
     for (int i = 0; i < map.registers.size(); i++) {
       doubt(map.registers.get(i));
     }
-    commandWishes.doubtAll();
+    commandWishes().doubtAll();
   }
 
   public void forget(Register register) {
@@ -330,9 +346,9 @@ public final class ChipState {
   public void wasReset() {
     forgetSettings();
     wishes.clear();
-    commandWishes.clear();
+    commandWishes().clear();
     order.clear();
-    overwritten.wasReset(map);
+    overwritten().wasReset(map);
     last.assumeDefaults(map);
   }
 

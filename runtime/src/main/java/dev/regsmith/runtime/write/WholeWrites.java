@@ -16,7 +16,7 @@ public final class WholeWrites {
   private WholeWrites() {}
 
   /** Starts a write, which the caller fills in word by word and then gives to {@link #finish}. */
-  public static RegisterWrite start(ChipState state, Register register) {
+  private static RegisterWrite start(ChipState state, Register register) {
     return state.staged.add(register, RegisterWrite.Purpose.REQUEST);
   }
 
@@ -60,8 +60,11 @@ public final class WholeWrites {
     write.put(index, mask & write.register.settable[index], bits);
   }
 
-  /** Refuses the writes, made by a change's function, that the new value would undo or outlive. */
-  public static void requireUndisturbed(RegisterIo io, Register register, int mark) {
+  /**
+   * Starts the write of what a change's function has returned. It refuses the writes, staged by
+   * that function from {@code mark} on, that the new value would undo or outlive.
+   */
+  public static RegisterWrite startChange(RegisterIo io, Register register, int mark) {
     WriteList staged = io.state.staged;
     for (int i = mark; i < staged.size(); i++) {
       if (staged.get(i).register.sharesBitsWith(register)
@@ -74,5 +77,6 @@ public final class WholeWrites {
                 + ", so the value that it was given no longer holds; change only that value");
       }
     }
+    return start(io.state, register);
   }
 }
