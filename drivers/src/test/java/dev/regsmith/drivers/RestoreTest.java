@@ -15,8 +15,12 @@ import dev.regsmith.drivers.ds3231.Ds3231;
 import dev.regsmith.drivers.ds3231.Ds3231Simulator;
 import dev.regsmith.drivers.mcp23017.Mcp23017;
 import dev.regsmith.drivers.mcp23017.Mcp23017Simulator;
+import dev.regsmith.drivers.mpu6050.Mpu6050;
+import dev.regsmith.drivers.mpu6050.Mpu6050Simulator;
 import dev.regsmith.drivers.scd41.Scd41;
 import dev.regsmith.drivers.scd41.Scd41Simulator;
+import dev.regsmith.drivers.sht31.Sht31;
+import dev.regsmith.drivers.sht31.Sht31Simulator;
 import dev.regsmith.drivers.ssd1306.Ssd1306;
 import dev.regsmith.drivers.ssd1306.Ssd1306Simulator;
 import dev.regsmith.runtime.Snapshot;
@@ -191,5 +195,58 @@ class RestoreTest {
 
     assertThat(wire.writes()).containsSubsequence("00 8D 14", "00 81 05").endsWith("00 AF");
     assertThat(wire.writes()).doesNotContain("00 AE");
+  }
+
+  @Test
+  void theWaitAfterSeveralStepsFollowsWhicheverOfThemIsRepeated() {
+    Mpu6050Simulator chip = board.attach(0x68, new Mpu6050Simulator());
+    Mpu6050 sensor = new Mpu6050(wire, 0x68);
+    sensor.startUp();
+    chip.powerCycle();
+    long[] woken = new long[1];
+    chip.onWrite("PWR_MGMT_1", raw -> woken[0] = board.clock().nanos());
+
+    sensor.restore();
+
+    assertThat(board.clock().nanos() - woken[0]).isEqualTo(100_000_000);
+  }
+
+  @Test
+  void aSnapshotThatRestartsAModeWaitsAsTheProgramDid() {
+    board.attach(0x23, new Bh1750Simulator());
+    Bh1750 sensor = new Bh1750(wire, 0x23);
+    sensor.startContinuous();
+    Snapshot running = sensor.snapshot();
+    sensor.stopContinuous();
+    long before = board.clock().nanos();
+
+    sensor.restore(running);
+
+    assertThat(board.clock().nanos() - before).isGreaterThanOrEqualTo(180_000_000);
+  }
+
+  @Test
+  void aSettingThatNoCommandUndoesStillShowsAsADifference() {
+    board.attach(0x44, new Sht31Simulator());
+    Sht31 sensor = new Sht31(wire, 0x44);
+    Snapshot before = sensor.snapshot();
+    sensor.writeHighAlertSet(30, 50);
+
+    sensor.restore(before);
+
+    assertThat(sensor.snapshot().differences(before)).isNotEmpty();
+  }
+
+  @Test
+  void aBatchCanReadAValueWhoseSettingIsInDoubt() {
+    board.attach(0x23, new Bh1750Simulator());
+    Bh1750 sensor = new Bh1750(wire, 0x23);
+    sensor.startContinuous();
+    sensor.invalidate();
+    wire.clear();
+
+    sensor.batch(() -> sensor.latest().read());
+
+    assertThat(wire.writes()).endsWith("10");
   }
 }

@@ -14,6 +14,8 @@ import dev.regsmith.runtime.I2cBus;
 import dev.regsmith.runtime.TransferException;
 import dev.regsmith.runtime.sim.RecordingBus;
 import dev.regsmith.runtime.sim.SimulatedI2cBus;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -118,5 +120,36 @@ class SwitchesTest {
 
     sensor.wakeUp();
     assertThat(wire.writes()).endsWith("36 F6");
+  }
+
+  @Test
+  void aSwitchBehindAChannelThatWasOpenedByHandKeepsThatChannelOpen() {
+    Tca9548aSimulator inner = left.channel(3).attach(0x72, new Tca9548aSimulator());
+    new Tca9548a(wire, 0x70).connected().setOnly(3);
+    Bh1750 deep = sensor(inner.channel(5), new Tca9548a(wire, 0x72).channel(5), 300);
+
+    assertReads(deep, 300);
+    assertReads(deep, 300);
+  }
+
+  @Test
+  void aSwitchBehindAWrapperThatHidesItsChannelStillWorks() {
+    Tca9548aSimulator inner = left.channel(3).attach(0x72, new Tca9548aSimulator());
+    I2cBus channel = new Tca9548a(wire, 0x70).channel(3);
+    Object lock = channel.lock();
+    InvocationHandler storesLock =
+        (proxy, method, arguments) ->
+            method.getName().equals("lock") ? lock : method.invoke(channel, arguments);
+    I2cBus wrapped =
+        (I2cBus)
+            Proxy.newProxyInstance(
+                I2cBus.class.getClassLoader(), new Class<?>[] {I2cBus.class}, storesLock);
+    Bh1750 deep = sensor(inner.channel(5), new Tca9548a(wrapped, 0x72).channel(5), 300);
+    Bh1750 near = sensor(right.channel(0), new Tca9548a(wire, 0x71).channel(0), 200);
+
+    for (int round = 0; round < 2; round++) {
+      assertReads(deep, 300);
+      assertReads(near, 200);
+    }
   }
 }

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -213,5 +214,21 @@ class ThreadsTest {
 
     // Power-up, the erase, the write, power-up again; and at the end the SHT31's conversion.
     assertThat(waits).startsWith(250L, 10L, 10L, 250L).endsWith(16L);
+  }
+
+  @Test
+  void aBatchMayCallAChipWhoseProcedureInAnotherThreadNeverWaits() throws Exception {
+    board.attach(0x20, new Mcp23017Simulator()).preset("GPIO_A", 0x5A);
+    Mcp23017 inputs = new Mcp23017(wire, 0x20);
+    Mcp23017 outputs = port(board, 0x21);
+    int pins = inputs.readPins().levels();
+    Runnable reading = () -> assertThat(inputs.readPins().levels()).isEqualTo(pins);
+
+    Task rival = Task.start(() -> IntStream.range(0, 3000).forEach(i -> reading.run()));
+    do {
+      outputs.batch(reading);
+    } while (rival.thread().isAlive());
+
+    assertThat(rival.failure()).isNull();
   }
 }

@@ -89,7 +89,8 @@ class Chip {
       }
       const error = (code) => Math.abs(at(code) - wanted);
       const code = error(low) < error(high) ? low : high;
-      if (error(code) < least) [best, least] = [code, error(code)];
+      const halfWay = value.monotonic && error(code) === least && at(code) !== at(best);
+      if (error(code) < least || halfWay) [best, least] = [code, error(code)];
     }
     const slack = SLACK * Math.max(Math.abs(min), Math.abs(max));
     if (!(wanted >= min - slack && wanted <= max + slack)) {

@@ -34,6 +34,14 @@ class CleanUpTest {
               - set: {FAN: 0}
           FORGET:
             steps: [{set: {CYCLES: 0}}]
+          DRY:
+            steps: [{ensure: {FAN: 1}}, {require: LEVEL == 0, summary: It is wet.}]
+            finally: [{set: {FAN: 0}}]
+          RAISE_TRIM:
+            steps: [{send: SET_TRIM, with: {T: GET_TRIM.T + 1}}]
+        commands:
+          SET_TRIM: {code: 0x60, arguments: {width: 8, also-writes: [GET_TRIM], fields: {T: {bits: 7:0}}}}
+          GET_TRIM: {code: 0x61, takes: 1 ms, result: {width: 8, simulated: 77, fields: {T: {bits: 7:0}}}}
         """,
         """
         var hardware = sim.attach(0x10, new OvenSimulator());
@@ -110,6 +118,47 @@ class CleanUpTest {
         chip.forget();
         chip.bake();
         assertThat(hardware.peek("CYCLES")).isEqualTo(1);
+        """);
+  }
+
+  @Test
+  void theyRunAfterAnEnsureThatHadNothingToWrite() {
+    run(
+        """
+        hardware.preset("FAN", 1);
+        assertThatThrownBy(chip::dry).hasMessageStartingWith("It is wet.");
+        assertThat(hardware.peek("FAN")).isZero();
+        """);
+  }
+
+  @Test
+  void anInputThatWasNeverReadHasNoOriginalValueAndAllowsARetry() {
+    run(
+        """
+        hardware.nackAfterTransfers(1);
+        var failure = catchThrowableOfType(TransferException.class, chip::raiseTrim);
+        assertThat(failure.originalValues()).isEmpty();
+        chip.raiseTrim();
+        assertThat(bus.writes()).endsWith("60 4E");
+        """);
+  }
+
+  @Test
+  void aValueThatWasWrittenBackInVainDoesNotAllowARetry() {
+    run(
+        """
+        hardware.preset("CYCLES", 41);
+        hardware.onWrite("CYCLES", raw -> hardware.nackAfterTransfers(0));
+        assertThatThrownBy(chip::bake).isInstanceOf(TransferException.class);
+        hardware.onWrite("CYCLES", raw -> hardware.preset("CYCLES", 42));
+        chip.cycles().setValue(41);
+        assertThatThrownBy(chip::bake)
+            .hasMessageStartingWith("the chip has ignored the last write to CYCLES.VALUE")
+            .hasMessageEndingWith("write back CYCLES.VALUE = 41 (0x0029)");
+        hardware.onWrite("CYCLES", raw -> {});
+        chip.cycles().setValue(41);
+        chip.bake();
+        assertThat(hardware.peek("CYCLES")).isEqualTo(42);
         """);
   }
 }

@@ -64,7 +64,14 @@ class RestoreOrderTest {
   void aSettingThatWasOffWhileOthersChangedComesAfterThem() {
     set("RUN=1 LEVELS=1 RUN=0 RATE=5 RUN=1 OUTPUTS=2");
 
-    assertThat(restored()).containsExactly("02 01", "03 05", "00 01", "01 02");
+    assertThat(restored()).containsExactly("03 05", "00 01", "02 01", "01 02");
+  }
+
+  @Test
+  void aPulseOnTwoPortsKeepsEachLevelInFrontOfItsDirection() {
+    set("LEVELS=1 OUTPUTS=1 RATE=1 RUN=1 LEVELS=0 RATE=0 RATE=1 LEVELS=1");
+
+    assertThat(restored()).containsExactly("02 01", "01 01", "03 01", "00 01");
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of I²C wires: a controller's own, or those behind one channel of a switch. It knows the
@@ -25,6 +26,11 @@ final class BusSegment {
     private final Value flags;
     private final BusSegment[] channels;
 
+    /** The channels that were last opened for a transfer, and not by the program. */
+    private long routed;
+
+    private boolean nested;
+
     private Switch(List<String> description, RegisterMap map, int address) {
       this.description = description;
       this.address = address;
@@ -39,6 +45,24 @@ final class BusSegment {
     /** Returns whether exactly the channels with these bits are sure to be open. */
     boolean hasOpen(long bits) {
       return lastSeen.shows(flags, bits);
+    }
+
+    void wasRouted(long bits) {
+      routed = bits;
+    }
+
+    /** Returns the channels that are sure to be open because the program opened them itself. */
+    long openedByHand() {
+      return hasOpen(routed) ? 0 : lastSeen.sureCode(flags).orElse(0);
+    }
+
+    /** Returns whether it has turned out to be behind another switch of its segment. */
+    boolean isNested() {
+      return nested;
+    }
+
+    void markNested() {
+      nested = true;
     }
 
     /** Notes that it may have been reset. */
@@ -60,6 +84,9 @@ final class BusSegment {
   private static final ThreadLocal<BusSegment> ASKED = new ThreadLocal<>();
 
   private final List<Switch> switches = new CopyOnWriteArrayList<>();
+
+  /** The switch whose channel is making a transfer. The bus's monitor guards it. */
+  private @Nullable Switch transferring;
 
   private BusSegment() {}
 
@@ -106,5 +133,19 @@ final class BusSegment {
   /** Returns the switches. The list only ever grows. */
   List<Switch> switches() {
     return switches;
+  }
+
+  /**
+   * Notes the start of a transfer on a channel. One that is under way must lead through this one.
+   */
+  void beginTransfer(Switch through) {
+    if (transferring != null && transferring != through) {
+      transferring.markNested();
+    }
+    transferring = through;
+  }
+
+  void endTransfer() {
+    transferring = null;
   }
 }

@@ -2,12 +2,9 @@ package dev.regsmith.runtime.engine;
 
 import dev.regsmith.runtime.ProcedureException;
 import dev.regsmith.runtime.map.Command;
-import dev.regsmith.runtime.map.Formula;
 import dev.regsmith.runtime.map.Procedure;
 import dev.regsmith.runtime.map.Quantity;
-import dev.regsmith.runtime.map.Register;
-import dev.regsmith.runtime.map.Sample;
-import dev.regsmith.runtime.map.Value;
+import dev.regsmith.runtime.map.RegisterMap;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Map;
@@ -16,57 +13,49 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's hold on a chip, for a procedure or a command. It comes from {@link Engine#call}, is
- * reused, and must be closed.
+ * reused, and must be closed. It holds the call's arguments and results, and touches nothing of the
+ * chip's until {@link #run} or {@link #send}. Those free the bus only if the call may wait.
  */
 public final class ChipCall implements AutoCloseable {
+  private static final String WHAT = "a procedure or a command";
+
   private final Engine engine;
-  private final Evaluator evaluator;
-  private final Pauses pauses;
-  private final CommandRunner commands;
-  private final ProcedureRunner runner;
-  private final Rehearsal rehearsal;
+  private final RegisterMap map;
 
-  /** By position, the arguments that are bytes, and the results in their own units. */
+  /** By position: the arguments in SI, those that are bytes, and the results in their own units. */
+  private final double[] numbers;
+
   private final byte[][] data;
-
   private final double[] results;
-
+  private final CommandFields fields;
   private @Nullable Operation operation;
   private @Nullable Procedure procedure;
   private @Nullable Command command;
-  private @Nullable CommandSender fields;
   private int given;
+  private BigInteger answer = BigInteger.ZERO;
 
   ChipCall(Engine engine) {
     this.engine = engine;
-    this.evaluator = engine.evaluator();
-    this.pauses = new Pauses(engine);
-    this.commands = new CommandRunner(engine, pauses);
-    this.runner = new ProcedureRunner(engine, pauses, commands);
-    this.rehearsal = new Rehearsal(engine);
-    this.data = new byte[evaluator.arguments.length][];
+    this.map = engine.evaluator().map;
+    this.numbers = new double[engine.evaluator().arguments.length];
+    this.data = new byte[numbers.length][];
     int most = 0;
-    for (Procedure each : evaluator.map.procedures) {
+    for (Procedure each : map.procedures) {
       most = Math.max(most, each.results.size());
     }
     this.results = new double[most];
+    this.fields = new CommandFields(map);
   }
 
-  /** Takes over an operation that has begun, and closes it when this is closed. */
-  ChipCall within(Operation begun) {
-    operation = begun;
+  /** Takes over an open operation, and closes it when this is closed. */
+  ChipCall within(Operation open) {
+    operation = open;
     return this;
-  }
-
-  private void announce(String name) {
-    engine.report.running(name);
-    pauses.setInterruptible(true);
-    commands.clear();
   }
 
   /** Chooses a procedure. Its arguments follow in their order, and then {@link #run}. */
   public ChipCall procedure(int number) {
-    procedure = evaluator.map.procedures.get(number);
+    procedure = map.procedures.get(number);
     given = 0;
     return this;
   }
@@ -74,7 +63,7 @@ public final class ChipCall implements AutoCloseable {
   /** Gives the next argument: a code, a whole number, or a quantity in the argument's unit. */
   public ChipCall argument(double amount) {
     Quantity argument = chosen().arguments.get(given);
-    evaluator.arguments[given++] = argument.checked(argument.toSi(amount));
+    numbers[given++] = argument.checked(argument.toSi(amount));
     return this;
   }
 
@@ -95,10 +84,24 @@ public final class ChipCall implements AutoCloseable {
       throw new IllegalArgumentException(
           chosen().name + " takes " + chosen().arguments.size() + " arguments, not " + given);
     }
-    announce(chosen().name);
-    rehearsal.check(chosen(), data);
-    runner.run(chosen(), data, results);
+    synchronized (engine.bus) {
+      if (!begin(WHAT, chosen().mayWait(map))) {
+        engine.runner().run(chosen(), numbers, data, results);
+        return this;
+      }
+    }
+    engine.runner().run(chosen(), numbers, data, results);
     return this;
+  }
+
+  /** Begins the work, and returns whether the caller must leave the bus's monitor to do it. */
+  private boolean begin(String what, boolean mayWait) {
+    Operation open = Objects.requireNonNull(operation);
+    open.beginAlone(what);
+    if (mayWait) {
+      open.releaseBus();
+    }
+    return mayWait;
   }
 
   /** Returns a result of the procedure, by its position: a code, or a quantity in its unit. */
@@ -111,11 +114,13 @@ public final class ChipCall implements AutoCloseable {
     double result = result(position);
     if (!Double.isFinite(result)) {
       String name = chosen().results.get(position).name;
-      engine.report.running(chosen().name);
-      throw new ProcedureException(
-          engine.report.describe("the chip's bits for " + name + " are not a number"),
-          engine.report.sent(),
-          Map.of());
+      synchronized (engine.bus) {
+        engine.report.running(chosen().name);
+        throw new ProcedureException(
+            engine.report.describe("the chip's bits for " + name + " are not a number"),
+            engine.report.sent(),
+            Map.of());
+      }
     }
     return Math.round(result);
   }
@@ -126,66 +131,64 @@ public final class ChipCall implements AutoCloseable {
 
   /** Chooses a command, with its fields at their defaults. They follow, and then {@link #send}. */
   public ChipCall command(int number) {
-    command = engine.map.commands.get(number);
-    announce(command.name);
-    rehearsal.check(command);
-    if (command.takes != null) {
-      commands.confirmSettings(command.takes.sample());
-    }
-    commands.fetchTime(command);
-    fields = commands.start(command);
+    command = map.commands.get(number);
+    fields.clear();
     return this;
   }
 
   /** Gives a field of the command its code. */
   public ChipCall field(int value, long code) {
-    Objects.requireNonNull(fields).set(engine.map.values.get(value), code);
+    map.values.get(value).check(code);
+    fields.addCode(map.values.get(value), code);
     return this;
   }
 
   /** Gives a field of the command the code that is nearest to a quantity in its unit. */
   public ChipCall quantity(int value, double quantity) {
-    return field(value, evaluator.code(engine.map.values.get(value), quantity));
+    fields.addQuantity(map.values.get(value), quantity);
+    return this;
   }
 
   /** Gives the command all the bits of its arguments. */
   public ChipCall arguments(BigInteger bits) {
-    Objects.requireNonNull(fields).setArguments(bits);
+    fields.setArguments(bits);
     return this;
   }
 
   /** Sends the command, and waits for as long as it takes. It empties the cache. */
   public ChipCall send() {
-    commands.send(Objects.requireNonNull(command), false);
+    Command sent = Objects.requireNonNull(command);
+    synchronized (engine.bus) {
+      if (!begin(WHAT, sent.takes != null)) {
+        answer = engine.runner().send(sent, fields);
+        return this;
+      }
+    }
+    answer = engine.runner().send(sent, fields);
     return this;
   }
 
   /** Returns the bits of the command's result; zero if it has none. */
   public BigInteger answer() {
-    Register result = Objects.requireNonNull(command).result;
-    return result.bytes == 0
-        ? BigInteger.ZERO
-        : Value.gather(result.slices(), engine.sampler.staged);
+    return answer;
   }
 
   /** Returns an equation in its unit, sending the commands whose results it needs. */
   double evaluate(Quantity equation) {
-    Formula formula = Objects.requireNonNull(equation.formula);
-    announce(equation.name);
-    runner.sample(evaluator.supplied(formula.sample()));
-    return evaluator.inOwnUnit(equation);
+    synchronized (engine.bus) {
+      if (!begin(WHAT, Objects.requireNonNull(equation.formula).sample().mayWait())) {
+        return engine.runner().evaluate(equation);
+      }
+    }
+    return engine.runner().evaluate(equation);
   }
 
-  /** Sends the commands again whose settings a sample uses, if those are in doubt. */
-  void confirmSettings(Sample sample) {
-    announce("");
-    commands.confirmSettings(sample);
-  }
-
-  /** Returns what sends the commands of a restore. */
-  CommandRunner restoring() {
-    announce("");
-    return commands;
+  /** Frees the bus, and returns what sends commands that the program did not name. */
+  CommandRunner beginCommands(String what) {
+    synchronized (engine.bus) {
+      begin(what, true);
+    }
+    return engine.runner().commands();
   }
 
   /** Lets other threads at the chip. */

@@ -11,7 +11,8 @@ import java.util.concurrent.locks.ReentrantLock;
  * <p>The lock order is the chip, then the bus. So a thread that holds the bus already, as in a
  * batch, never waits for a chip. It does not need to: a call touches the chip only while it holds
  * the bus, so the thread can go ahead without the lock. The exception is a call that releases the
- * bus half-way, as a procedure does. That call needs the bus to finish, so the thread is refused.
+ * bus half-way, as a procedure that waits does. That call needs the bus to finish, so the thread is
+ * refused.
  */
 final class ChipLock {
   /** A call that must wait this long between its transfers releases the bus meanwhile. */

@@ -7,6 +7,7 @@ import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.Sample;
 import dev.regsmith.runtime.restore.Configuration;
 import dev.regsmith.runtime.state.ChipState;
+import dev.regsmith.runtime.state.Pause;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -149,7 +150,7 @@ final class CommandRunner {
       boolean inForce = state.commandWishes().inForce(setting) != null;
       if (setting.isUsedBy(sample) && (inForce || state.commandWishes().isDoubted(setting))) {
         sendAsWished(setting);
-        pause = Math.max(pause, state.order.pauseAfter(setting));
+        pause = Math.max(pause, pauseAfter(setting));
       }
     }
     pauses.giveChip(pause);
@@ -166,8 +167,13 @@ final class CommandRunner {
   void restore(CommandSetting setting) {
     if (state.commandWishes().isDoubted(setting)) {
       sendAsWished(setting);
-      pauses.giveChip(state.order.pauseAfter(setting));
+      pauses.giveChip(pauseAfter(setting));
     }
+  }
+
+  private long pauseAfter(CommandSetting setting) {
+    Pause pause = state.order.pauseAfter(setting);
+    return pause == null || state.commandWishes().inForce(setting) == null ? 0 : pause.nanos();
   }
 
   private void sendAsWished(CommandSetting setting) {

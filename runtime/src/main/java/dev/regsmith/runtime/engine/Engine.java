@@ -62,6 +62,9 @@ public final class Engine {
   private final @Nullable SwitchChannels channels;
 
   private volatile @Nullable Evaluator evaluator;
+  private @Nullable CallRunner runner;
+
+  /** What the thread that holds the chip's lock reuses for its calls. */
   private @Nullable ChipCall call;
 
   /**
@@ -188,9 +191,15 @@ public final class Engine {
   /** Sends the commands again whose settings a sample uses, if those are in doubt. */
   private void confirmSettings(Sample needs) {
     if (!map.commandSettings.isEmpty() && usesDoubtedSetting(needs)) {
-      try (ChipCall confirming = call("sending a setting again that is in doubt")) {
-        confirming.confirmSettings(needs);
+      try (ChipCall confirming = call()) {
+        confirming.beginCommands("sending a setting again that is in doubt").confirmSettings(needs);
       }
+    }
+  }
+
+  private void confirmAllSettings() {
+    if (!map.commandSettings.isEmpty()) {
+      confirmSettings(evaluator().allConversions());
     }
   }
 
@@ -259,9 +268,7 @@ public final class Engine {
 
   /** Makes a register's value from reads and from calls of {@link #input}, as one sample. */
   public <T> T together(Supplier<T> reads) {
-    if (!map.commandSettings.isEmpty()) {
-      confirmSettings(evaluator().allConversions());
-    }
+    confirmAllSettings();
     return perform(
         () -> {
           current().enter(Phase.CALLBACK);
@@ -368,25 +375,26 @@ public final class Engine {
 
   /** Waits for the chip, and keeps other threads off it until the call is closed. */
   public ChipCall call() {
-    return call("a procedure or a command");
-  }
-
-  ChipCall call(String what) {
     Operation operation = Operation.open(this);
-    boolean begun = false;
+    boolean taken = false;
     try {
-      synchronized (bus) {
-        operation.beginAlone(what);
-        operation.releaseBus();
+      ChipCall own = operation.hasChipLock() && call != null ? call : new ChipCall(this);
+      if (operation.hasChipLock()) {
+        call = own;
       }
-      call = call == null ? new ChipCall(this) : call;
-      begun = true;
-      return call.within(operation);
+      taken = true;
+      return own.within(operation);
     } finally {
-      if (!begun) {
+      if (!taken) {
         operation.close();
       }
     }
+  }
+
+  /** Returns what runs procedures and commands. The caller's operation has begun. */
+  CallRunner runner() {
+    runner = runner == null ? new CallRunner(this) : runner;
+    return runner;
   }
 
   /** Returns the faults seen since the last call; with {@code poll}, after reading them all. */
@@ -413,6 +421,8 @@ public final class Engine {
 
   /** Runs the calls, then sends their writes together. See {@link Driver#batch}. */
   public void batch(Runnable calls) {
+    // A read in the batch may need a setting that is in doubt, and could not send its command.
+    confirmAllSettings();
     try (Operation operation = Operation.open(this)) {
       synchronized (bus) {
         operation.begin();

@@ -125,6 +125,11 @@ final class Operation implements AutoCloseable {
     return Objects.requireNonNull(engine);
   }
 
+  /** Returns false if it goes ahead because it holds the bus, or is within another operation. */
+  boolean hasChipLock() {
+    return locked;
+  }
+
   boolean isOn(Engine other) {
     return engine == other;
   }

@@ -37,6 +37,9 @@ final class ProcedureRunner {
   /** The positions of the steps that have tried to write. */
   private final BitSet wrote = new BitSet();
 
+  /** The position of the last step that has tried to write, or has ensured its values; or -1. */
+  private int lastActing;
+
   ProcedureRunner(Engine engine, Pauses pauses, CommandRunner commands) {
     this.map = engine.map;
     this.state = engine.state;
@@ -58,6 +61,7 @@ final class ProcedureRunner {
     retryGuard.start(procedure);
     next = 0;
     wrote.clear();
+    lastActing = -1;
     try {
       commands.confirmSettings(procedure.needs(map));
       takeUpTo(procedure.actingSteps(), procedure, data);
@@ -90,8 +94,10 @@ final class ProcedureRunner {
     int attempts = report.writeAttempts();
     try {
       steps.take(procedure.steps, position, data);
+      lastActing = step.action == Procedure.Action.ENSURE ? position : lastActing;
     } finally {
       wrote.set(position, report.writeAttempts() != attempts || commands.hasUnsent());
+      lastActing = wrote.get(position) ? position : lastActing;
     }
   }
 
@@ -124,7 +130,7 @@ final class ProcedureRunner {
       Step step = procedure.steps.get(position);
       if (!step.cleansUp()) {
         unsent.addAll(targets(step));
-      } else if (wrote.nextSetBit(step.cleansUpFrom) >= 0) {
+      } else if (lastActing >= step.cleansUpFrom) {
         cleanUp(procedure, position, data).ifPresent(further::add);
       }
     }

@@ -68,8 +68,9 @@ final class Restorer {
     }
     engine.performOffline(engine.io.connection::expectPowerUp);
     if (sendsCommands) {
-      try (ChipCall call = engine.call("restore")) {
-        replayWithCommands(start.get(), adopts, call.restoring());
+      try (ChipCall call = engine.call()) {
+        CommandRunner commands = call.beginCommands("restore");
+        replayWithCommands(start.get(), adopts, commands);
       }
     } else {
       engine.perform(() -> stage(start.get(), adopts, setting -> {}));

@@ -9,6 +9,7 @@ import dev.regsmith.runtime.map.Procedure.Assignment;
 import dev.regsmith.runtime.map.Procedure.Step;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
+import dev.regsmith.runtime.map.Slice;
 import dev.regsmith.runtime.map.Value;
 import dev.regsmith.runtime.state.Overwritten;
 import java.util.ArrayList;
@@ -30,6 +31,10 @@ final class RetryGuard {
     final Value value;
     final Assignment readBy;
     final int overwrittenAt;
+
+    /** Whether this run has read it, and what it read. */
+    boolean wasRead;
+
     long original;
 
     Input(Value value, Assignment readBy, int overwrittenAt) {
@@ -39,6 +44,7 @@ final class RetryGuard {
     }
   }
 
+  private final Engine engine;
   private final RegisterMap map;
   private final Overwritten overwritten;
   private final Projection chip;
@@ -47,6 +53,7 @@ final class RetryGuard {
   private List<Input> inputs = List.of();
 
   RetryGuard(Engine engine) {
+    this.engine = engine;
     this.map = engine.map;
     this.overwritten = engine.state.overwritten();
     this.chip = engine.sampler.staged;
@@ -60,21 +67,48 @@ final class RetryGuard {
     }
     inputs = Objects.requireNonNull(inputsOf.get(procedure));
     for (int i = 0; i < inputs.size(); i++) {
+      inputs.get(i).wasRead = false;
+      verifyWrittenBack(inputs.get(i).value);
       if (overwritten.affects(inputs.get(i).value)) {
-        Map<String, Long> originals = overwritten.originalValues();
-        throw new ProcedureException(
-            report.describe("an earlier run failed after it had begun to overwrite its own inputs")
-                + advice(originals),
-            List.of(),
-            originals);
+        throw refusal("an earlier run failed after it had begun to overwrite its own inputs");
       }
     }
+  }
+
+  /** A chip can acknowledge a write and ignore it, as when the register is locked. */
+  private void verifyWrittenBack(Value input) {
+    if (!overwritten.awaitsProof(input)) {
+      return;
+    }
+    boolean taken = true;
+    synchronized (engine.bus) {
+      for (Slice slice : input.slices) {
+        Register register = slice.register();
+        if (register.readable && register.command == null) {
+          long comparable = slice.mask() & slice.word().keep & ~slice.word().hardware;
+          engine.state.forget(register);
+          engine.sampler.refresh(register, true);
+          taken &= ((chip.word(slice) ^ engine.state.wishes.value(slice.word())) & comparable) == 0;
+        }
+      }
+    }
+    overwritten.noteProof(input, taken);
+    if (!taken) {
+      throw refusal(
+          "the chip has ignored the last write to " + input.name + ", which may be locked");
+    }
+  }
+
+  private ProcedureException refusal(String cause) {
+    Map<String, Long> originals = overwritten.originalValues();
+    return new ProcedureException(report.describe(cause) + advice(originals), List.of(), originals);
   }
 
   /** Keeps the inputs of an assignment, which have just been read. */
   void keepInputs(Assignment assignment) {
     for (int i = 0; i < inputs.size(); i++) {
       if (inputs.get(i).readBy == assignment) {
+        inputs.get(i).wasRead = true;
         inputs.get(i).original = chip.code(inputs.get(i).value);
       }
     }
@@ -88,7 +122,7 @@ final class RetryGuard {
   Map<String, Long> failed(BitSet wrote) {
     Map<String, Long> originals = new LinkedHashMap<>();
     for (Input input : inputs) {
-      if (wrote.get(input.overwrittenAt)) {
+      if (input.wasRead && wrote.get(input.overwrittenAt)) {
         overwritten.add(input.value, input.original);
         originals.put(input.value.name, input.original);
       }

@@ -39,6 +39,7 @@ public final class Scale {
       }
     }
     long best = 0;
+    double bestGives = Double.NaN;
     double bestError = Double.POSITIVE_INFINITY;
     double min = Double.POSITIVE_INFINITY;
     double max = Double.NEGATIVE_INFINITY;
@@ -51,9 +52,11 @@ public final class Scale {
         min = Math.min(min, Math.min(atFirst, atLast));
         max = Math.max(max, Math.max(atFirst, atLast));
         long code = bisect(wanted, quantity, first, atFirst, last, atLast);
-        double error = Math.abs(quantity.applyAsDouble(code) - wanted);
-        // Between two ranges, as within one, a tie goes to the higher code.
-        if (error < bestError || (monotonic && error == bestError && error > 0)) {
+        double gives = quantity.applyAsDouble(code);
+        double error = Math.abs(gives - wanted);
+        // Between two ranges, as within one, a quantity half-way goes to the higher code.
+        if (error < bestError || (monotonic && error == bestError && gives != bestGives)) {
+          bestGives = gives;
           best = code;
           bestError = error;
         }

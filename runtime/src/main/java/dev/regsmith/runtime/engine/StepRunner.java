@@ -15,6 +15,7 @@ import dev.regsmith.runtime.map.Slice;
 import dev.regsmith.runtime.map.Value;
 import dev.regsmith.runtime.map.Word;
 import dev.regsmith.runtime.state.ChipState;
+import dev.regsmith.runtime.state.Pause;
 import dev.regsmith.runtime.state.RegisterWrite;
 import java.util.HashMap;
 import java.util.List;
@@ -35,6 +36,8 @@ final class StepRunner {
 
   /** For each wait after an {@code ensure}, the count of changes when it was last waited out. */
   private final Map<Step, long[]> waitedOut = new HashMap<>();
+
+  private final Map<Step, Pause> pausesOf = new HashMap<>();
 
   StepRunner(Engine engine, Pauses pauses, CommandRunner commands, RetryGuard retryGuard) {
     this.engine = engine;
@@ -57,7 +60,7 @@ final class StepRunner {
       case SEND ->
           send(step, position + 1 < steps.size() && canShare(step, steps.get(position + 1)));
       case FILL -> fill(step, data[step.argument]);
-      case WAIT -> waitAfter(position == 0 ? step : steps.get(position - 1), step);
+      case WAIT -> waitAt(steps, position);
       case UNTIL -> poll(step);
       case REQUIRE -> {
         if (!holds(step.formulas[0])) {
@@ -152,16 +155,18 @@ final class StepRunner {
         && engine.sampler.staged.code(value) == code;
   }
 
-  private void waitAfter(Step before, Step wait) {
-    if (before.action == Action.ENSURE) {
-      waitAfterEnsure(before, wait);
+  private void waitAt(List<Step> steps, int position) {
+    if (position > 0 && steps.get(position - 1).action == Action.ENSURE) {
+      waitAfterEnsure(steps, position);
     } else {
-      waitRest(before, wait, 0);
+      waitRest(steps, position, 0);
     }
   }
 
   /** The time counts from the last write that changed the values, whichever call made it. */
-  private void waitAfterEnsure(Step ensure, Step wait) {
+  private void waitAfterEnsure(List<Step> steps, int position) {
+    Step ensure = steps.get(position - 1);
+    Step wait = steps.get(position);
     ChangeTimes changes = engine.io.changeTimes;
     if (!waitedOut.containsKey(wait)) {
       waitedOut.put(wait, new long[1]);
@@ -174,32 +179,43 @@ final class StepRunner {
         passed = Math.min(passed, changes.since(ensure.assignments.get(a).value));
       }
       if (passed != Long.MAX_VALUE) {
-        waitRest(ensure, wait, passed);
+        waitRest(steps, position, passed);
       }
       count[0] = changes.count();
     }
   }
 
-  private void waitRest(Step before, Step wait, long passed) {
+  private void waitRest(List<Step> steps, int position, long passed) {
+    Step wait = steps.get(position);
     long nanos = nanos(wait.formulas[0]);
-    rememberPause(before, nanos);
+    if (!pausesOf.containsKey(wait)) {
+      pausesOf.put(wait, new Pause());
+    }
+    Pause pause = Objects.requireNonNull(pausesOf.get(wait));
+    pause.took(nanos);
+    // A wait belongs to all that was set since the last look at the chip or the last wait.
+    for (int s = position - 1; s >= 0 && steps.get(s).formulas.length == 0; s--) {
+      rememberPause(steps.get(s), pause);
+    }
     state.forgetChanging();
     pauses.giveChip(nanos - passed);
   }
 
-  /** A wait belongs to the last thing that was set before it, so a restore waits after that too. */
-  private void rememberPause(Step before, long nanos) {
+  private void rememberPause(Step before, Pause pause) {
     if (before.action == Action.SEND) {
       CommandSetting setting = engine.map.commands.get(before.target).makes;
       if (setting != null) {
-        state.order.pausesAfter(setting, nanos);
+        state.order.pausesAfter(setting, pause);
       }
-    } else if (!before.assignments.isEmpty()) {
-      Slice[] slices = before.assignments.get(before.assignments.size() - 1).value.slices;
-      List<Value> fields = slices[slices.length - 1].register().fields;
-      for (int f = 0; f < fields.size(); f++) {
-        if (fields.get(f).overlaps(slices)) {
-          state.order.pausesAfter(fields.get(f), nanos);
+      return;
+    }
+    for (int a = 0; a < before.assignments.size(); a++) {
+      Value value = before.assignments.get(a).value;
+      for (Register register : value.readOrder) {
+        for (int f = 0; f < register.fields.size(); f++) {
+          if (register.fields.get(f).overlaps(value.slices)) {
+            state.order.pausesAfter(register.fields.get(f), pause);
+          }
         }
       }
     }

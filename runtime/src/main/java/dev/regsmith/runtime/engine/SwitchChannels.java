@@ -33,6 +33,9 @@ final class SwitchChannels {
   /** The other switches that have never answered, although they were asked to close. */
   private final Set<BusSegment.Switch> absent = new HashSet<>();
 
+  /** The other switches without which this one has been seen to answer. */
+  private final Set<BusSegment.Switch> beside = new HashSet<>();
+
   SwitchChannels(
       I2cBus upstream, Clock clock, List<String> description, RegisterMap map, int address) {
     this.upstream = upstream;
@@ -63,20 +66,46 @@ final class SwitchChannels {
     return channels.get(bit);
   }
 
-  /** Leaves one channel of this switch open, and none of any other on the segment. */
+  /**
+   * Leaves one channel of this switch open, and none of any other on the segment. The neighbours of
+   * a nested switch are unknown, and it may share its address with one that is nested elsewhere.
+   */
   private void route(int bit) {
-    boolean open = own.hasOpen(1L << bit);
+    boolean open = !own.isNested() && own.hasOpen(1L << bit);
     List<BusSegment.Switch> switches = segment.switches();
-    for (int i = 0; i < switches.size(); i++) {
+    for (int i = 0; i < switches.size() && !own.isNested(); i++) {
       BusSegment.Switch other = switches.get(i);
       // A switch that seems to be absent is tried again only when the route changes.
       boolean skipped = open && absent.contains(other) && !other.lastSeen.hasAnswered();
-      if (other != own && !other.hasOpen(0) && !skipped) {
-        close(other);
+      if (other != own && !other.hasOpen(0) && !skipped && !other.isNested()) {
+        closeUnlessInFront(other);
       }
     }
     if (!open) {
       connect(own, 1L << bit);
+      own.wasRouted(1L << bit);
+    }
+  }
+
+  /** A channel that the program has opened by hand may be the way to this switch. */
+  private void closeUnlessInFront(BusSegment.Switch other) {
+    long byHand = beside.contains(other) ? 0 : other.openedByHand();
+    close(other);
+    other.wasRouted(0);
+    if (byHand == 0) {
+      return;
+    }
+    if (answers(own)) {
+      beside.add(other);
+      return;
+    }
+    connect(other, byHand);
+    Probe.requireAnswer(router(own));
+    // The test is made twice, so that one lost transfer does not leave a neighbour open for good.
+    connect(other, 0);
+    if (!answers(own)) {
+      connect(other, byHand);
+      own.markNested();
     }
   }
 
@@ -143,20 +172,30 @@ final class SwitchChannels {
     private void transfer(
         int address, byte @Nullable [] out, int outLength, byte @Nullable [] in, int inLength) {
       synchronized (monitor) {
-        route(bit);
+        segment.beginTransfer(own);
         try {
-          if (out == null) {
-            upstream.read(address, Objects.requireNonNull(in), inLength);
-          } else if (in == null) {
-            upstream.write(address, out, outLength);
-          } else {
-            upstream.writeRead(address, out, outLength, in, inLength);
-          }
-        } catch (RuntimeException failure) {
-          // The switch may have been reset, so the next transfer opens the channel again.
-          own.doubt();
-          throw failure;
+          route(bit);
+          passOn(address, out, outLength, in, inLength);
+        } finally {
+          segment.endTransfer();
         }
+      }
+    }
+
+    private void passOn(
+        int address, byte @Nullable [] out, int outLength, byte @Nullable [] in, int inLength) {
+      try {
+        if (out == null) {
+          upstream.read(address, Objects.requireNonNull(in), inLength);
+        } else if (in == null) {
+          upstream.write(address, out, outLength);
+        } else {
+          upstream.writeRead(address, out, outLength, in, inLength);
+        }
+      } catch (RuntimeException failure) {
+        // The switch may have been reset, so the next transfer opens the channel again.
+        own.doubt();
+        throw failure;
       }
     }
 

@@ -88,6 +88,7 @@ public final class Procedure {
   /** The position of the first of its own clean-up steps, or -1. */
   int ownCleanUp = -1;
 
+  private @Nullable Boolean mayWait;
   private @Nullable Sample outcome;
   private @Nullable Sample needs;
 
@@ -143,5 +144,23 @@ public final class Procedure {
       needs = Sample.union(parts);
     }
     return needs;
+  }
+
+  /** Returns whether the driver may have to wait for the chip between two of its transfers. */
+  public boolean mayWait(RegisterMap map) {
+    if (mayWait == null) {
+      boolean found = needs(map).mayWait();
+      for (Step step : steps) {
+        found |= step.action == Action.WAIT || step.action == Action.UNTIL;
+        found |= step.action == Action.SEND && map.commands.get(step.target).takes != null;
+        for (Assignment assignment : step.assignments) {
+          for (Register register : assignment.value.readOrder) {
+            found |= register.longestSettleNanos > 0;
+          }
+        }
+      }
+      mayWait = found;
+    }
+    return mayWait;
   }
 }

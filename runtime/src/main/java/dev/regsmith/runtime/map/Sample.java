@@ -115,4 +115,15 @@ public final class Sample {
       }
     }
   }
+
+  /** Returns whether getting it may take a command that the driver has to wait for. */
+  public boolean mayWait() {
+    for (Register register : registers) {
+      Command command = register.command;
+      if (command != null && (command.takes != null || command.makes != null)) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

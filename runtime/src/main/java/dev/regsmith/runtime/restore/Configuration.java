@@ -120,6 +120,10 @@ public record Configuration(
   public void adoptCommands(CommandWishes wishes) {
     for (CommandSetting setting : commandSettings()) {
       Command command = commands.get(setting);
+      if (command == null && setting.stopper() == null && setting.defaultMaker() == null) {
+        // No command undoes it, so it stays in force, and a later snapshot shows that.
+        continue;
+      }
       if (command != null || wishes.inForce(setting) != null) {
         wishes.doubt(setting);
       }

@@ -12,11 +12,13 @@ import dev.regsmith.runtime.map.Slice;
 import dev.regsmith.runtime.map.Value;
 import dev.regsmith.runtime.map.Word;
 import dev.regsmith.runtime.state.ChipState;
+import dev.regsmith.runtime.state.Pause;
 import dev.regsmith.runtime.state.RegisterWrite;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -43,6 +45,8 @@ public final class RestorePlanner {
   private final List<Setting> order;
   private final Set<Register> owedCommits = new LinkedHashSet<>();
   private final Set<Value> underWay = new HashSet<>();
+
+  private final Map<Pause, RegisterWrite> pausedWrites = new HashMap<>();
 
   /** The controls that need a write only if they have been moved. */
   private final Set<Value> untouched = new HashSet<>();
@@ -100,6 +104,7 @@ public final class RestorePlanner {
     guardedFirst.forEach(this::restore);
     Stream.concat(guardedFirst.stream(), last.stream()).forEach(this::requireReached);
     payCommits();
+    stagePauses();
     if (selector != null && target.containsKey(selector)) {
       state.staged.add(selector, target.get(selector), RESTORE);
     }
@@ -153,6 +158,7 @@ public final class RestorePlanner {
             .filter(commit -> commitAfter.get(commit) == field)
             .forEach(this::payCommit);
       } else {
+        stagePauses();
         sendCommand.accept((CommandSetting) setting);
       }
     }
@@ -232,9 +238,20 @@ public final class RestorePlanner {
     BigInteger code = target.get(field);
     if (code != null && !holds(field, code)) {
       write(field, code);
-      // The chip gets the time that a procedure gave it after this setting.
-      state.staged.get(state.staged.size() - 1).settleNanos = state.order.pauseAfter(field);
+      Pause pause = state.order.pauseAfter(field);
+      if (pause != null) {
+        pausedWrites.put(pause, state.staged.get(state.staged.size() - 1));
+      }
     }
+  }
+
+  /**
+   * The chip gets the time that a procedure gave it, after the last write that the wait was for.
+   */
+  private void stagePauses() {
+    pausedWrites.forEach(
+        (pause, write) -> write.settleNanos = Math.max(write.settleNanos, pause.nanos()));
+    pausedWrites.clear();
   }
 
   /** Fields that guard each other can make a configuration unreachable. */

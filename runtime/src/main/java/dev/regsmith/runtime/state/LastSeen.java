@@ -5,6 +5,7 @@ import dev.regsmith.runtime.map.RegisterMap;
 import dev.regsmith.runtime.map.Slice;
 import dev.regsmith.runtime.map.Value;
 import dev.regsmith.runtime.map.Word;
+import java.util.OptionalLong;
 
 /**
  * Each word as it was last read or written. Write-only bits cannot be read again, so this is all
@@ -51,6 +52,12 @@ public final class LastSeen {
       }
     }
     return true;
+  }
+
+  /** Returns the code that a value is sure to have, if there is one. */
+  public OptionalLong sureCode(Value field) {
+    long code = field.wideCode(slice -> value[slice.word().slot]).longValue();
+    return shows(field, code) ? OptionalLong.of(code) : OptionalLong.empty();
   }
 
   /** Returns whether the chip has answered since it was last taken for a new one. */

@@ -9,11 +9,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
  * The values that a failed procedure had read and begun to overwrite. Each stays here, with the
- * code that it had before, until the program has written it again.
+ * code that it had before, until the program has written it again and a read has shown that.
  */
 public final class Overwritten {
   private final Map<Value, Long> originals = new LinkedHashMap<>();
@@ -30,14 +31,30 @@ public final class Overwritten {
 
   /** Returns whether any of them shares a bit with a value. */
   public boolean affects(Value value) {
-    return !originals.isEmpty()
-        && originals.keySet().stream().anyMatch(lost -> lost.overlaps(value.slices));
+    return !unrepaired.isEmpty()
+        && unrepaired.keySet().stream().anyMatch(lost -> lost.overlaps(value.slices));
   }
 
-  /** Returns the original codes, by the names of their values. */
+  /** Returns whether a value has been written again, but not read since. */
+  public boolean awaitsProof(Value value) {
+    return originals.containsKey(value) && !unrepaired.containsKey(value);
+  }
+
+  /** Notes whether a read has shown that the chip took what was written to a value. */
+  public void noteProof(Value value, boolean taken) {
+    if (taken) {
+      originals.remove(value);
+    } else {
+      add(value, Objects.requireNonNull(originals.get(value)));
+    }
+  }
+
+  /** Returns the original codes of those that have yet to be written again, by their names. */
   public Map<String, Long> originalValues() {
     Map<String, Long> named = new LinkedHashMap<>();
-    originals.forEach((value, code) -> named.put(value.name, code));
+    originals.keySet().stream()
+        .filter(unrepaired::containsKey)
+        .forEach(value -> named.put(value.name, originals.get(value)));
     return named;
   }
 
@@ -45,7 +62,6 @@ public final class Overwritten {
   void rewritten(Word word, long mask) {
     if (!originals.isEmpty()) {
       unrepaired.entrySet().removeIf(lost -> repair(lost.getKey(), lost.getValue(), word, mask));
-      originals.keySet().retainAll(unrepaired.keySet());
     }
   }
 
@@ -74,5 +90,8 @@ public final class Overwritten {
       Word word = map.words.get(slot);
       rewritten(word, word.outlastsReset ? 0 : -1L);
     }
+    originals
+        .keySet()
+        .removeIf(value -> awaitsProof(value) && !value.slices[0].word().outlastsReset);
   }
 }

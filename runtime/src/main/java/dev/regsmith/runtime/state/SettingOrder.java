@@ -2,10 +2,12 @@ package dev.regsmith.runtime.state;
 
 import dev.regsmith.runtime.map.RegisterMap;
 import dev.regsmith.runtime.map.Setting;
+import dev.regsmith.runtime.map.Value;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The order in which a program made its settings. It has one entry for each setting, however often
@@ -13,8 +15,9 @@ import java.util.Set;
  *
  * <p>A setting keeps the place at which it was first made. So output levels that were set before
  * the pins became outputs stay in front, however often they change. There is one exception, for the
- * sequence "stop, configure, start": a setting that was at its default while others changed moves
- * behind those when it leaves its default.
+ * sequence "stop, configure, start". When a setting leaves its default, those that changed while it
+ * was at its default move in front of it. One that was made before then does not overtake a setting
+ * that is unchanged.
  */
 public final class SettingOrder {
   private final Setting[] order;
@@ -23,10 +26,13 @@ public final class SettingOrder {
   /** By setting, when it last changed; 0 if it has not been made. */
   private final long[] changedAt;
 
+  /** By setting, when it was first made. */
+  private final long[] madeAt;
+
   private final boolean[] atDefault;
 
-  /** By setting, how long a procedure waited after making it. */
-  private final long[] pauseNanos;
+  /** By setting, the wait that followed it in a procedure. */
+  private final @Nullable Pause[] pauses;
 
   private long changes;
 
@@ -35,7 +41,8 @@ public final class SettingOrder {
     order = new Setting[count];
     changedAt = new long[count];
     atDefault = new boolean[count];
-    pauseNanos = new long[count];
+    madeAt = new long[count];
+    pauses = new Pause[count];
   }
 
   /** Notes that the program has made a setting for the first time, or changed it. */
@@ -43,35 +50,45 @@ public final class SettingOrder {
     int number = setting.number();
     if (changedAt[number] == 0) {
       order[size++] = setting;
+      madeAt[number] = changes + 1;
     } else if (atDefault[number] && !toDefault && changedAt[number] != changes) {
-      moveBehindLaterChanges(setting);
+      moveLaterChangesInFront(setting);
     }
     changedAt[number] = ++changes;
     atDefault[number] = toDefault;
-    pauseNanos[number] = 0;
   }
 
-  private void moveBehindLaterChanges(Setting setting) {
-    int from = size - 1;
-    int to = -1;
-    for (; order[from] != setting; from--) {
-      if (to < 0 && changedAt[order[from].number()] > changedAt[setting.number()]) {
-        to = from;
+  private void moveLaterChangesInFront(Setting setting) {
+    long stoppedAt = changedAt[setting.number()];
+    int place = 0;
+    while (order[place] != setting) {
+      place++;
+    }
+    boolean blocked = false;
+    for (int i = place + 1; i < size; i++) {
+      Setting other = order[i];
+      if ((blocked ? madeAt : changedAt)[other.number()] > stoppedAt) {
+        System.arraycopy(order, place, order, place + 1, i - place);
+        order[place++] = other;
+      } else {
+        blocked |= !atDefault[other.number()] && !shareRegister(setting, other);
       }
     }
-    if (to >= 0) {
-      System.arraycopy(order, from + 1, order, from, to - from);
-      order[to] = setting;
-    }
+  }
+
+  private static boolean shareRegister(Setting one, Setting other) {
+    return one instanceof Value first
+        && other instanceof Value second
+        && first.register() == second.register();
   }
 
   /** Notes that a procedure waits after making a setting. A restore then waits as long. */
-  public void pausesAfter(Setting setting, long nanos) {
-    pauseNanos[setting.number()] = nanos;
+  public void pausesAfter(Setting setting, Pause pause) {
+    pauses[setting.number()] = pause;
   }
 
-  public long pauseAfter(Setting setting) {
-    return pauseNanos[setting.number()];
+  public @Nullable Pause pauseAfter(Setting setting) {
+    return pauses[setting.number()];
   }
 
   /** Returns the settings that the program has made, in order. */
@@ -89,6 +106,6 @@ public final class SettingOrder {
   void clear() {
     size = 0;
     Arrays.fill(changedAt, 0);
-    Arrays.fill(pauseNanos, 0);
+    Arrays.fill(pauses, null);
   }
 }

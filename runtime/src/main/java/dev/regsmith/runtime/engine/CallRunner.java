@@ -1,0 +1,77 @@
+package dev.regsmith.runtime.engine;
+
+import dev.regsmith.runtime.map.Command;
+import dev.regsmith.runtime.map.Formula;
+import dev.regsmith.runtime.map.Procedure;
+import dev.regsmith.runtime.map.Quantity;
+import dev.regsmith.runtime.map.Value;
+import java.math.BigInteger;
+import java.util.Objects;
+
+/** Runs one driver's procedures and commands, for whichever thread has the chip. */
+final class CallRunner {
+  private final Engine engine;
+  private final Evaluator evaluator;
+  private final Pauses pauses;
+  private final CommandRunner commands;
+  private final ProcedureRunner procedures;
+  private final Rehearsal rehearsal;
+
+  CallRunner(Engine engine) {
+    this.engine = engine;
+    this.evaluator = engine.evaluator();
+    this.pauses = new Pauses(engine);
+    this.commands = new CommandRunner(engine, pauses);
+    this.procedures = new ProcedureRunner(engine, pauses, commands);
+    this.rehearsal = new Rehearsal(engine);
+  }
+
+  private void announce(String name) {
+    engine.report.running(name);
+    pauses.setInterruptible(true);
+    commands.clear();
+  }
+
+  /**
+   * Runs a procedure.
+   *
+   * @param numbers by position, the arguments that are numbers, in SI
+   * @param data by position, the arguments that are bytes
+   * @param results takes the results, each in its own unit
+   */
+  void run(Procedure procedure, double[] numbers, byte[][] data, double[] results) {
+    System.arraycopy(numbers, 0, evaluator.arguments, 0, numbers.length);
+    announce(procedure.name);
+    rehearsal.check(procedure, data);
+    procedures.run(procedure, data, results);
+  }
+
+  /** Sends a command, waits it out, and returns the bits of its result; zero if it has none. */
+  BigInteger send(Command command, CommandFields fields) {
+    announce(command.name);
+    rehearsal.check(command);
+    if (command.takes != null) {
+      commands.confirmSettings(command.takes.sample());
+    }
+    commands.fetchTime(command);
+    fields.copyTo(commands.start(command), evaluator);
+    commands.send(command, false);
+    return command.result.bytes == 0
+        ? BigInteger.ZERO
+        : Value.gather(command.result.slices(), engine.sampler.staged);
+  }
+
+  /** Returns an equation in its unit, sending the commands whose results it needs. */
+  double evaluate(Quantity equation) {
+    Formula formula = Objects.requireNonNull(equation.formula);
+    announce(equation.name);
+    procedures.sample(evaluator.supplied(formula.sample()));
+    return evaluator.inOwnUnit(equation);
+  }
+
+  /** Returns what sends commands that the program did not name, as a restore does. */
+  CommandRunner commands() {
+    announce("");
+    return commands;
+  }
+}
