@@ -52,7 +52,7 @@ final class CommandsPossible implements Check {
     }
     List<String> settings =
         map.chip().commands().stream()
-            .filter(other -> other != command)
+            .filter(other -> !other.name().equals(command.name()))
             .flatMap(other -> CommandSettings.madeBy(map, other).stream())
             .distinct()
             .toList();
