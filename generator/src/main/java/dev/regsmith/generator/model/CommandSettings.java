@@ -38,7 +38,7 @@ public final class CommandSettings {
     }
     Stream<Formula> scales =
         Stream.concat(map.distinctItems().stream(), map.commandItems().stream())
-            .filter(item -> item.command() != command)
+            .filter(item -> !command.equals(item.command()))
             .flatMap(item -> Stream.ofNullable(item.value().encoding().formula()));
     return Stream.concat(scales, map.chip().equations().stream().map(Equation::formula))
         .flatMap(formula -> formula.expr().inputs().stream())

@@ -119,7 +119,7 @@ public final class FlatProcedure {
       }
       if (own.cleansUp()) {
         IntStream.range(start, steps.size()).forEach(position -> cleanUps.put(position, first));
-        mainSteps = frame == outermost ? Math.min(mainSteps, start) : mainSteps;
+        mainSteps = frame.equals(outermost) ? Math.min(mainSteps, start) : mainSteps;
       }
     }
     open.remove(open.size() - 1);
