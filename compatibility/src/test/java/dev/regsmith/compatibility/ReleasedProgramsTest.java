@@ -21,6 +21,7 @@ import java.util.concurrent.Callable;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.platform.engine.discovery.ClassNameFilter;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
@@ -40,6 +41,8 @@ class ReleasedProgramsTest {
           .execute(
               LauncherDiscoveryRequestBuilder.request()
                   .selectors(selectClasspathRoots(Set.of(tests)))
+                  // That one reads the README and the POM of whichever project it runs in.
+                  .filters(ClassNameFilter.excludeClassNamePatterns(".*ReadmeTest"))
                   .build(),
               listener);
     } finally {
