@@ -17,7 +17,7 @@ class ArchitectureTest {
     "..syntax..", "..grammar..", "..load..", "..read..", "..check.."
   };
   private static final String[] EMITTERS = {
-    "..describe..", "..source..", "..header..", "..manual..", "..json..", "..diff.."
+    "..prose..", "..describe..", "..source..", "..header..", "..manual..", "..json..", "..diff.."
   };
 
   private static final JavaClasses CLASSES =

@@ -10,6 +10,7 @@ import dev.regsmith.generator.model.Encoding;
 import dev.regsmith.generator.model.Procedure;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.number.Numbers;
+import dev.regsmith.generator.prose.StepProse;
 import dev.regsmith.runtime.engine.Require;
 import java.util.Map;
 import java.util.Objects;
@@ -115,7 +116,7 @@ final class CallOutline {
         .forEach(
             step ->
                 steps.putIfAbsent(
-                    step.label().number(), step.label().text() + StepDetails.of(step)));
+                    step.label().number(), step.label().text() + StepProse.details(step)));
     steps.forEach((number, text) -> part.fact("step " + number, text));
     for (Procedure.Result result : procedure.results()) {
       part.children.add(

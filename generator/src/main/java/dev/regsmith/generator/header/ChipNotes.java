@@ -5,10 +5,10 @@ import dev.regsmith.generator.model.Bounds;
 import dev.regsmith.generator.model.Chip;
 import dev.regsmith.generator.model.Heading;
 import dev.regsmith.generator.model.Parameter;
+import dev.regsmith.generator.prose.ChipProse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The comments on a chip as a whole. */
@@ -16,9 +16,7 @@ final class ChipNotes {
   private ChipNotes() {}
 
   static List<String> about(Chip chip) {
-    Chip.Datasheet sheet = chip.datasheet();
-    String revision = sheet.revision().isEmpty() ? "" : "revision " + sheet.revision();
-    String source = joined(Stream.of(sheet.vendor(), revision, sheet.date()), ", ");
+    String source = ChipProse.datasheet(chip);
     return new Sentences(chip.name() + ".", chip.head())
         .addIf(!source.isEmpty(), "Datasheet: " + source + ".")
         .paragraphs();
@@ -47,9 +45,8 @@ final class ChipNotes {
   }
 
   private static String quantity(Heading head, String value, Unit unit, Bounds bounds) {
-    return joined(Stream.of(head.name() + value, bounds.describe(unit)), ", ")
-        + ". "
-        + head.summary();
+    String limits = bounds.describe(unit);
+    return head.name() + value + (limits.isEmpty() ? "" : ", " + limits) + ". " + head.summary();
   }
 
   private static String parameter(Parameter parameter) {
@@ -62,11 +59,6 @@ final class ChipNotes {
   }
 
   private static String advice(Chip.Advice advice) {
-    String when = advice.when() == null ? "" : " while " + advice.when().text();
-    return "Keep " + advice.expect().text() + when + ". " + advice.head().summary();
-  }
-
-  private static String joined(Stream<String> texts, String separator) {
-    return texts.filter(text -> !text.isEmpty()).collect(Collectors.joining(separator));
+    return ChipProse.of(advice) + " " + advice.head().summary();
   }
 }

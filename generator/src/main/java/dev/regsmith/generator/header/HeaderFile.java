@@ -14,6 +14,7 @@ import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Value;
 import dev.regsmith.generator.model.Words;
 import dev.regsmith.generator.output.OutputFolder;
+import dev.regsmith.generator.prose.EncodingProse;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -49,7 +50,7 @@ final class HeaderFile {
     group(chip.top(), names, null);
     chip.blocks().forEach(this::block);
     chip.commands().forEach(this::command);
-    chip.procedures().forEach(procedure -> out.comment(ProcedureNotes.of(procedure)));
+    chip.procedures().forEach(procedure -> out.comment(FinePrint.of(procedure)));
     ChipNotes.appendices(chip).forEach(out::comment);
     out.line("\n#ifdef __cplusplus\n}\n#endif\n\n#endif");
     return out.toString();
@@ -81,8 +82,7 @@ final class HeaderFile {
       registers.put(register.name(), register);
       NameStem stem = owner.member(register.name());
       long address = register.address().value();
-      out.comment(
-          FinePrint.of(register, register.hasAddress() ? "" : "No address is sent for it."));
+      out.comment(FinePrint.of(register));
       if (register.hasAddress() && block == null) {
         out.define(stem.macro("_ADDRESS"), CNumbers.hex(address));
       } else if (register.hasAddress() && block != null) {
@@ -126,7 +126,7 @@ final class HeaderFile {
 
   private void payload(@Nullable Register payload, NameStem stem) {
     if (payload != null) {
-      out.comment(FinePrint.of(payload, ""));
+      out.comment(FinePrint.ofPayload(payload));
       layout(payload, stem);
     }
   }
@@ -202,7 +202,7 @@ final class HeaderFile {
                     "",
                     BigInteger.valueOf(entries.get(0).code()),
                     encoding,
-                    FinePrint.of(entries)));
+                    EncodingProse.remark(entries)));
   }
 
   /**

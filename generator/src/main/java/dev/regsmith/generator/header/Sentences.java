@@ -24,6 +24,11 @@ final class Sentences {
     return this;
   }
 
+  Sentences addAll(List<String> more) {
+    facts.addAll(more);
+    return this;
+  }
+
   Sentences addIf(boolean holds, String fact) {
     return holds ? add(fact) : this;
   }

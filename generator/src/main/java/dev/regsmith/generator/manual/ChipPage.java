@@ -9,6 +9,7 @@ import dev.regsmith.generator.model.ChipMap.Placed;
 import dev.regsmith.generator.model.Command;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Value;
+import dev.regsmith.generator.prose.Notation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -161,6 +162,6 @@ final class ChipPage {
   String address(long address) {
     return address == Register.NO_ADDRESS
         ? "none"
-        : SharedTexts.hex(BigInteger.valueOf(address), chip.bus().addressWidth());
+        : Notation.hex(BigInteger.valueOf(address), chip.bus().addressWidth());
   }
 }

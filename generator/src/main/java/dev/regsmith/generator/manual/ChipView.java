@@ -11,6 +11,13 @@ import dev.regsmith.generator.model.Command;
 import dev.regsmith.generator.model.Composite;
 import dev.regsmith.generator.model.Field;
 import dev.regsmith.generator.model.Heading;
+import dev.regsmith.generator.model.Value;
+import dev.regsmith.generator.prose.ChipProse;
+import dev.regsmith.generator.prose.CommandProse;
+import dev.regsmith.generator.prose.CompositeProse;
+import dev.regsmith.generator.prose.FieldProse;
+import dev.regsmith.generator.prose.Notation;
+import dev.regsmith.generator.prose.RegisterProse;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -73,9 +80,9 @@ final class ChipView {
               "anchor",
               Links.anchor(command.head().name()),
               "code",
-              SharedTexts.hex(BigInteger.valueOf(command.code().value()), command.codeWidth()),
+              Notation.hex(BigInteger.valueOf(command.code().value()), command.codeWidth()),
               "notes",
-              CallView.notes(chapter.map, command),
+              CommandProse.of(chapter.map, command),
               "java",
               chapter.java.of(command),
               "registers",
@@ -86,7 +93,7 @@ final class ChipView {
         "title",
         chip.name(),
         "source",
-        source(chip.datasheet()),
+        ChipProse.datasheet(chip),
         "kind",
         chip.kind(),
         "sources",
@@ -144,8 +151,8 @@ final class ChipView {
         block.head(),
         "anchor",
         Links.anchor(block.head().name()),
-        "indices",
-        SharedTexts.numbers(block.indices()),
+        "note",
+        ChipProse.of(block),
         "first",
         indices[0],
         "copies",
@@ -163,45 +170,26 @@ final class ChipView {
         .toList();
   }
 
-  private static String source(Chip.Datasheet datasheet) {
-    String revision = datasheet.revision().isEmpty() ? "" : "revision " + datasheet.revision();
-    return Stream.of(datasheet.vendor(), revision, datasheet.date())
-        .filter(text -> !text.isEmpty())
-        .collect(Collectors.joining(", "));
-  }
-
   /** Gathers the fine print that is spread over the page. */
   private static List<Rule> rules(ChipPage chapter) {
     List<Rule> rules = new ArrayList<>();
     for (Card card : chapter.cards) {
-      RegisterView.erasure(card.register())
+      RegisterProse.rules(card.register())
           .forEach(text -> rules.add(new Rule(card.name(), card.anchor(), "", text)));
     }
     for (Slot slot : chapter.slots) {
-      List<String> sentences = new ArrayList<>();
-      if (slot.item().value() instanceof Composite composite) {
-        sentences.addAll(ValueView.order(composite));
-      } else if (slot.item().value() instanceof Field field) {
-        if (field.guard() != null) {
-          sentences.add("May change only while " + field.guard().text() + ".");
-        }
-        if (field.behaviour().settle() > 0) {
-          sentences.add(
-              "Needs " + SharedTexts.prefixed(field.behaviour().settle(), "s") + " to settle.");
-        }
-        sentences.addAll(ValueView.commit(field));
-        if (field.behaviour().writeLast()) {
-          sentences.add("Restored after everything else.");
-        }
-      }
+      Value value = slot.item().value();
+      List<String> sentences =
+          value instanceof Field field
+              ? FieldProse.rules(field)
+              : CompositeProse.rules((Composite) value);
       if (!sentences.isEmpty()) {
         rules.add(new Rule(slot.name(), slot.anchor(), "", String.join(" ", sentences)));
       }
     }
     for (Chip.Advice advice : chapter.chip.advice()) {
       Heading head = advice.head();
-      String when = advice.when() == null ? "" : " when " + advice.when().text();
-      String rule = "Advised: " + advice.expect().text() + when + ".";
+      String rule = "Advice: " + ChipProse.of(advice);
       String text = String.join(" ", rule, head.summary(), head.description()).strip();
       rules.add(new Rule(head.name(), anchor(advice), anchor(advice), text));
     }

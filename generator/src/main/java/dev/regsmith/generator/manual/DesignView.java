@@ -7,6 +7,7 @@ import dev.regsmith.generator.model.Equation;
 import dev.regsmith.generator.model.Heading;
 import dev.regsmith.generator.model.Parameter;
 import dev.regsmith.generator.model.PinStrap;
+import dev.regsmith.generator.prose.ChipProse;
 import dev.regsmith.runtime.engine.Require;
 import dev.regsmith.runtime.engine.Strap;
 import java.util.ArrayList;
@@ -86,9 +87,7 @@ final class DesignView {
   }
 
   static Map<String, @Nullable Object> limit(Chip.Advice limit) {
-    String when = limit.when() == null ? "" : " when " + limit.when().text();
-    return SharedTexts.about(
-        limit.head(), "anchor", anchor(limit), "rule", limit.expect().text() + when);
+    return SharedTexts.about(limit.head(), "anchor", anchor(limit), "rule", ChipProse.of(limit));
   }
 
   static String anchor(Chip.Advice limit) {

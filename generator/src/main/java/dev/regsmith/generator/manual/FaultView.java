@@ -6,6 +6,9 @@ import dev.regsmith.generator.model.Fault;
 import dev.regsmith.generator.model.Field;
 import dev.regsmith.generator.model.Recovery;
 import dev.regsmith.generator.model.Value;
+import dev.regsmith.generator.prose.FieldProse;
+import dev.regsmith.generator.prose.Notation;
+import dev.regsmith.generator.prose.RecoveryProse;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,9 +39,7 @@ final class FaultView {
     CodeSet channels =
         CodeSet.of(faults.stream().flatMapToInt(fault -> fault.channel().stream()).asLongStream());
     return new Row(
-        channels.isEmpty()
-            ? first.kind()
-            : first.kind() + " (" + SharedTexts.numbers(channels) + ")",
+        channels.isEmpty() ? first.kind() : first.kind() + " (" + Notation.numbers(channels) + ")",
         (first.bit().isPresent() ? chapter.wholes(field).get(0) : chapter.slot(field)).anchor(),
         first.summary(),
         effect(first.recovery()),
@@ -46,38 +47,15 @@ final class FaultView {
   }
 
   private static String effect(@Nullable Recovery recovery) {
-    if (recovery == null) {
-      return "The spec does not say.";
-    } else if (recovery.staysOff() == Recovery.StaysOff.NOTHING) {
-      return "The chip recovers by itself.";
-    }
-    return "The "
-        + recovery.staysOff().keyword()
-        + " stays off until power or the enable pin is cycled"
-        + (recovery.restart() == null ? "." : ", or " + recovery.restart().value() + " goes to 0.")
-        + (recovery.when() == null
-            ? ""
-            : " That is while " + recovery.when().text() + "; otherwise it recovers by itself.");
+    return recovery == null
+        ? "The spec does not say."
+        : String.join(" ", RecoveryProse.effect(recovery));
   }
 
   private static String flag(Fault fault) {
     Behaviour does = ((Field) fault.field().value()).behaviour();
-    Recovery recovery = fault.recovery();
-    if (does.readClears()) {
-      return recovery == null || recovery.readsToClear() == 1
-          ? "A read"
-          : recovery.readsToClear()
-              + " reads"
-              + (recovery.when() == null
-                  ? ""
-                  : " while " + recovery.when().text() + "; otherwise one");
-    } else if (does.fault() == Behaviour.FaultKind.LIVE) {
-      return "The end of its cause";
-    }
-    return switch (does.onWrite()) {
-      case ONE_CLEARS, ONE_TOGGLES -> "Writing 1";
-      case ZERO_CLEARS -> "Writing 0";
-      case STORES, ONE_SETS -> "A reset";
-    };
+    List<String> sentences = new ArrayList<>(FieldProse.clearing(does));
+    sentences.addAll(RecoveryProse.reads(fault.recovery()));
+    return String.join(" ", sentences);
   }
 }

@@ -15,6 +15,7 @@ import dev.regsmith.generator.model.Procedure;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Wiring;
 import dev.regsmith.generator.number.Numbers;
+import dev.regsmith.generator.prose.Notation;
 import dev.regsmith.generator.source.JavaCalls;
 import dev.regsmith.generator.source.JavaCalls.Calls;
 import java.math.BigInteger;
@@ -221,7 +222,7 @@ final class JavaLines {
     if (register.named().stream().allMatch(field -> field.initial() != null)) {
       return calls.type(register) + ".RESET";
     }
-    String hex = SharedTexts.hex(register.resetValue(), register.width());
+    String hex = Notation.hex(register.resetValue(), register.width());
     String raw =
         register.width() > 64
             ? "new BigInteger(\"" + hex.substring(2) + "\", 16)"

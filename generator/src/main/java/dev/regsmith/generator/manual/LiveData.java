@@ -22,6 +22,7 @@ import dev.regsmith.generator.model.Field;
 import dev.regsmith.generator.model.PinStrap;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Scales;
+import dev.regsmith.generator.prose.EncodingProse;
 import dev.regsmith.generator.source.JavaCalls;
 import dev.regsmith.generator.source.JavaCalls.Calls;
 import dev.regsmith.runtime.engine.Strap;
@@ -157,7 +158,7 @@ final class LiveData {
   private static Object entry(Encoding.Entry entry, @Nullable Calls names) {
     return object(
         "code", Long.toString(entry.code()),
-        "label", ValueView.label(entry),
+        "label", EncodingProse.label(entry),
         "value", entry.value(),
         "java",
             names == null || names.enumType().isEmpty()

@@ -1,8 +1,5 @@
 package dev.regsmith.generator.model;
 
-import dev.regsmith.generator.number.Numbers;
-import dev.regsmith.runtime.engine.Require;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
@@ -83,57 +80,8 @@ public record Behaviour(
     }
   }
 
-  /** Returns one sentence for each thing that a user of the field should know. */
+  /** Returns one sentence if the field does more than hold bits, and none if it is plain. */
   public List<String> sentences() {
-    List<String> sentences = new ArrayList<>(0);
-    if (fault == FaultKind.LIVE) {
-      sentences.add("A fault flag that is set as long as its cause lasts.");
-    } else if (fault == FaultKind.LATCHED) {
-      boolean clearable = readClears || onWrite != OnWrite.STORES;
-      sentences.add("A fault flag that stays set until " + (clearable ? "cleared." : "reset."));
-    }
-    if (readClears) {
-      sentences.add("Reading clears it.");
-    }
-    switch (onWrite) {
-      case ONE_CLEARS -> sentences.add("Writing 1 clears it.");
-      case ONE_SETS -> sentences.add("Writing 1 sets it.");
-      case ONE_TOGGLES -> sentences.add("Writing 1 toggles it.");
-      case ZERO_CLEARS -> sentences.add("Writing 0 clears it.");
-      case STORES -> {}
-    }
-    if (resetCode.isPresent()) {
-      sentences.add("Writing " + Numbers.hex(resetCode.getAsLong()) + " resets the chip.");
-    } else if (trigger.isPresent() && !resets) {
-      sentences.add(
-          "Writing " + trigger.getAsLong() + " starts its action; other writes send the opposite.");
-    } else if (selfClearing) {
-      sentences.add(resets ? "Writing it resets the chip." : "It clears itself.");
-    }
-    if (isVolatile) {
-      sentences.add("Hardware can change it.");
-    }
-    if (identity) {
-      sentences.add("It identifies the chip.");
-    }
-    if (constant) {
-      sentences.add("It never changes, and is read once.");
-    }
-    if (setting) {
-      sentences.add("It holds what was last written.");
-    }
-    if (lasting != null) {
-      sentences.add(
-          "A restore sets it again if the program last set it to one of the codes "
-              + lasting
-              + ".");
-    }
-    if (writeLast) {
-      sentences.add("It is restored after everything else.");
-    }
-    if (settle > 0) {
-      sentences.add("A change needs " + Require.format(settle * 1e6, "µs") + " to settle.");
-    }
-    return sentences;
+    return equals(PLAIN) ? List.of() : List.of("It does more than hold bits.");
   }
 }

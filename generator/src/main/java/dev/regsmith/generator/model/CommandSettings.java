@@ -1,7 +1,5 @@
 package dev.regsmith.generator.model;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -43,21 +41,5 @@ public final class CommandSettings {
     return Stream.concat(scales, map.chip().equations().stream().map(Equation::formula))
         .flatMap(formula -> formula.expr().inputs().stream())
         .anyMatch(input -> input.isField() && fields.contains(input.name()));
-  }
-
-  /** Returns one sentence for each thing that a user should know of a command's lasting effect. */
-  public static List<String> sentences(ChipMap map, Command command) {
-    List<String> sentences = new ArrayList<>();
-    madeBy(map, command)
-        .map(name -> name.equals(command.name()) ? "a setting" : "the setting " + name)
-        .ifPresent(
-            setting -> sentences.add("It makes " + setting + ", which a restore makes again."));
-    if (command.ends() != null) {
-      sentences.add("It ends the setting " + command.ends().value() + ".");
-    }
-    if (command.probe()) {
-      sentences.add("It can be sent at any time to see whether the chip answers.");
-    }
-    return sentences;
   }
 }

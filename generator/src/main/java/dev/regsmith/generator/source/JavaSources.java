@@ -13,6 +13,7 @@ import dev.regsmith.generator.model.Given;
 import dev.regsmith.generator.model.Heading;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Value;
+import dev.regsmith.generator.prose.RegisterProse;
 import dev.regsmith.generator.source.code.Javadoc;
 import dev.regsmith.generator.source.code.SourceText;
 import dev.regsmith.generator.source.design.EquationsType;
@@ -189,7 +190,7 @@ public final class JavaSources {
           emit.accept(
               () ->
                   new ValueType(api, payload, map.fields(payload), name)
-                      .build("The " + payload.name() + ".")
+                      .build("The " + payload.name() + ".", RegisterProse.ofPayload(payload))
                       .build());
         }
         payload.named().stream()

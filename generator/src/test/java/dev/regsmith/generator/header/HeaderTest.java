@@ -100,12 +100,15 @@ class HeaderTest {
         PROTOCOLS_CRC_POLYNOMIAL == 0x31 && PROTOCOLS_CRC_START == 0xFF && PROTOCOLS_CRC_BITS == 8
         """);
     assertThat(unwrapped(spec("protocols")))
-        .contains("No address is sent for it.", "mantissa * 2^exponent", "valid numbers are 0..59.")
-        .contains("It takes up to 16 ms, typically 12 ms. Then fetch the result by a plain read.")
-        .contains("Before every write, write 0x00", "after every two bytes of data")
+        .contains(
+            "It has no address, so only its data is sent.",
+            "code is the decoded number",
+            "(BCD), for 0 to 59.")
+        .contains("It takes up to 16 ms, typically 12 ms. A plain read then fetches its result.")
+        .contains("it is erased, by writing 0x00", "after every two bytes of data")
         .contains("the chip stays off until power or the enable pin is cycled, or ", "EN goes to 0")
-        .contains("2. send LINE, with START = N - 1", "3. until GO == 1, for at most 200 ms")
-        .contains("Takes N, 1..64, by default 8.", "Gives NOW = ");
+        .contains("2. send LINE with START = N - 1", "3. until GO == 1 within 200 ms")
+        .contains("Takes N, 1 to 64, by default 8.", "Gives NOW = ");
   }
 
   @Test
@@ -191,9 +194,12 @@ class HeaderTest {
   @Test
   void theFinePrintIsInTheComments() throws Exception {
     assertThat(unwrapped(spec("widths")))
-        .contains("Writing 0 clears it.", "PAGE selects the page.", "Low byte first.")
-        .contains("It takes effect when HIGH is written", "Codes other than -1..9 are reserved.");
-    assertThat(unwrapped(spec("hostile"))).contains("Change it only while `x / *` == 0.");
+        .contains("Writing 0 clears it.", "PAGE selects the page.", "Its low byte comes first.")
+        .contains(
+            "A new value takes effect when HIGH is written",
+            "The valid codes are 0 to 9, and those that have a name.",
+            "Other codes are reserved.");
+    assertThat(unwrapped(spec("hostile"))).contains("It may change only while `x / *` == 0.");
     assertThat(unwrapped(Specs.catalogue("mp3372")))
         .contains(
             "stands for 50 mA * code / 255.", "Wait 2 ms after power-up.", "I_LED = ISET * ADIM");

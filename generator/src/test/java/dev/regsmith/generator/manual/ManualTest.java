@@ -147,12 +147,12 @@ class ManualTest {
             "Up to 3.4 MHz",
             "1.5 ms",
             "0x00, page 1",
-            "Present only while SETUP == 1.",
-            "Shares its address with LEVEL.",
-            "Low byte first.",
-            "From -128 °C to 127.938 °C.",
+            "It is present only while SETUP == 1.",
+            "It shares its address with LEVEL.",
+            "Its low byte comes first.",
+            "It runs from -128 °C to 127.938 °C.",
             "000, 001, 010",
-            "Valid codes: 1 to 100.",
+            "The valid codes are 1 to 100",
             "Writing 1 toggles it.",
             "Read COUNT_LOW, then COUNT_HIGH.",
             "0x0000000000000000000000FFFFFFFFFB",
@@ -160,7 +160,9 @@ class ManualTest {
             "Part of ",
             "0x2C06");
     assertThat(text(files(format).get("mpq3326a" + format.extension)))
-        .contains("May change only while CONTROL.EN == 0. Needs 10 µs to settle.", "is headed 0x22")
+        .contains(
+            "It may change only while CONTROL.EN == 0. A change needs 10 µs to settle.",
+            "is headed 0x22")
         .containsOnlyOnce("The channel's current.");
   }
 
@@ -177,10 +179,10 @@ class ManualTest {
             "Default: 25 MHz.",
             "It has no address",
             "also lands in DELAY.",
-            "erased, by writing 0x0000.",
+            "erased, by writing 0x0000 and letting that settle.",
             "starts it at 0x1234.",
             "takes effect when MINUTES is written.",
-            "Restored after everything else.",
+            "It is restored after everything else.",
             "Writing 0xB6 resets the chip.",
             "(BCD), for 0 to 59.",
             "LINEAR11",
@@ -195,7 +197,7 @@ class ManualTest {
             "result.pressureHectopascals()",
             "chip.getPowerMilliwatts();",
             "There are too many steps.",
-            "The chip stays off until power or the enable pin is cycled, or AI goes to 0.",
+            "the chip stays off until power or the enable pin is cycled, or AI goes to 0.",
             "2 reads while AI == 1");
     assertThat(page(format, "sht31"))
         .contains("CRC-8, polynomial 0x31, start 0xFF, after every two bytes")
@@ -203,7 +205,7 @@ class ManualTest {
     assertThat(page(format, "bme280")).contains("For reads only", "One write may hold several");
     assertThat(page(format, "mcp3008")).contains("during the clocks that send it");
     assertThat(page(format, "mpq3326a"))
-        .contains("LED_OPEN (1 to 16)", "The chip recovers by itself.");
+        .contains("LED_OPEN (1 to 16)", "the chip recovers by itself.");
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import dev.regsmith.generator.model.Coding;
 import dev.regsmith.generator.model.Encoding;
 import dev.regsmith.generator.model.Value;
 import dev.regsmith.generator.number.Numbers;
+import dev.regsmith.generator.prose.Notation;
 import dev.regsmith.generator.source.names.JavaNames;
 import dev.regsmith.runtime.engine.Require;
 import java.math.BigInteger;
@@ -144,7 +145,7 @@ public final class CodeConversions {
           ? "a constant; only a read can give RESERVED"
           : "a constant";
     } else if (bcd()) {
-      return encoding.decimals().toString().replace("..", " to ").replace(",", ", ");
+      return Notation.numbers(encoding.decimals());
     } else if (value.width() > Encoding.WIDEST_CODE) {
       return (encoding.signed() ? "a signed" : "an unsigned")
           + " number of "
@@ -152,12 +153,7 @@ public final class CodeConversions {
           + " bits";
     }
     return (kind == Encoding.Kind.SCALED ? "the code, " : "")
-        + encoding
-            .valid()
-            .orElse(encoding.all())
-            .toString()
-            .replace("..", " to ")
-            .replace(",", ", ");
+        + Notation.numbers(encoding.valid().orElse(encoding.all()));
   }
 
   public static String literal(long number) {

@@ -2,6 +2,7 @@ package dev.regsmith.generator.source.code;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.regsmith.generator.model.Heading;
+import java.util.List;
 
 /** Builds a doc comment. All text from a spec passes through here, and stays text. */
 public final class Javadoc {
@@ -26,6 +27,11 @@ public final class Javadoc {
       }
     }
     return this;
+  }
+
+  /** Adds some sentences as one paragraph, unless there are none. */
+  public Javadoc paragraph(List<String> sentences) {
+    return paragraph(String.join(" ", sentences));
   }
 
   public Javadoc about(Heading head) {

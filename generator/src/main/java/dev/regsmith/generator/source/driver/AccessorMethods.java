@@ -10,6 +10,9 @@ import dev.regsmith.generator.model.ChipMap.Item;
 import dev.regsmith.generator.model.ChipMap.Placed;
 import dev.regsmith.generator.model.Composite;
 import dev.regsmith.generator.model.Register;
+import dev.regsmith.generator.prose.ChipProse;
+import dev.regsmith.generator.prose.CompositeProse;
+import dev.regsmith.generator.prose.Notation;
 import dev.regsmith.generator.source.code.Javadoc;
 import dev.regsmith.generator.source.code.Methods;
 import dev.regsmith.generator.source.names.JavaNames;
@@ -46,6 +49,7 @@ public final class AccessorMethods {
             .addJavadoc(
                 new Javadoc("One copy of " + block.head().name() + " on a chip.")
                     .about(block.head())
+                    .paragraph(ChipProse.of(block))
                     .build())
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL);
     Methods.hold(
@@ -72,7 +76,8 @@ public final class AccessorMethods {
         placed.id()
             + registerOffset
             + (register.fifo() ? "" : ", " + placed.firstItem() + valueOffset);
-    String doc = "Returns " + AccessTypes.place(placed) + ". " + register.head().summary();
+    Javadoc doc =
+        new Javadoc("Returns " + AccessTypes.place(placed) + ". " + register.head().summary());
     add(api.accessor(register), access, CodeBlock.of("$L", arguments), doc);
   }
 
@@ -80,10 +85,12 @@ public final class AccessorMethods {
     Composite composite = (Composite) item.value();
     String name = api.accessor(composite);
     String id = item.id() + valueOffset;
-    String doc = "Returns " + composite.name() + ". " + composite.head().summary();
+    Javadoc doc = new Javadoc("Returns " + composite.name() + ". " + composite.head().summary());
     if (composite.indices() == null) {
       add(name, api.type(composite), CodeBlock.of("$L", id), doc);
     } else {
+      // A set of flags has no type of its own that could state these.
+      doc.paragraph(CompositeProse.parts(composite)).paragraph(CompositeProse.of(composite));
       ClassName flags =
           ClassName.get(composite.access().writable() ? WritableFlags.class : Flags.class);
       add(name, flags, CodeBlock.of("$L, $S", id, composite.indices().toString()), doc);
@@ -107,9 +114,7 @@ public final class AccessorMethods {
         .endControlFlow();
     Javadoc doc =
         new Javadoc("Returns one " + block.head().name() + ". " + block.head().summary())
-            .param(
-                "number",
-                "as in the datasheet: " + numbers.replace("..", " to ").replace(",", ", "))
+            .param("number", "as in the datasheet: " + Notation.numbers(block.indices()))
             .returns("its registers")
             .refuses("if there is none with that number");
     type.addMethod(
@@ -119,10 +124,10 @@ public final class AccessorMethods {
             .build());
   }
 
-  private void add(String name, ClassName access, CodeBlock arguments, String doc) {
+  private void add(String name, ClassName access, CodeBlock arguments, Javadoc doc) {
     type.addField(access, name + "Access", Modifier.PRIVATE);
     type.addMethod(
-        Methods.of(name, access, new Javadoc(doc).returns("access to it"))
+        Methods.of(name, access, doc.returns("access to it"))
             .addCode(
                 "$1T made = $2LAccess;\nreturn made != null ? made : ($2LAccess = new $1T(engine, $3L));\n",
                 access,

@@ -7,10 +7,10 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.regsmith.generator.model.ChipMap.Item;
 import dev.regsmith.generator.model.Command;
-import dev.regsmith.generator.model.CommandSettings;
 import dev.regsmith.generator.model.Encoding;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.number.Numbers;
+import dev.regsmith.generator.prose.CommandProse;
 import dev.regsmith.generator.source.code.CodeConversions;
 import dev.regsmith.generator.source.code.Javadoc;
 import dev.regsmith.generator.source.code.Methods;
@@ -67,11 +67,10 @@ final class CommandMethods {
                     + Numbers.hex(command.code().value())
                     + ".")
             .about(command.head());
-    doc.paragraph(
-        command.takes() == null
-            ? ""
-            : "It waits for " + command.takes().text() + ", during which the bus is free.");
-    doc.paragraph(String.join(" ", CommandSettings.sentences(api.map, command)));
+    doc.paragraph(CommandProse.of(api.map, command));
+    if (command.takes() != null) {
+      doc.paragraph("This method waits for the longest time, during which the bus is free.");
+    }
     Identifiers names = new Identifiers("arguments", "call", "dev", "engine");
     List<ParameterSpec> parameters = new ArrayList<>();
     CodeBlock.Builder send = CodeBlock.builder().add("call.command($L)", id);

@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.regsmith.generator.model.Chip;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.Equation;
+import dev.regsmith.generator.prose.ChipProse;
 import dev.regsmith.generator.source.code.Arithmetic;
 import dev.regsmith.generator.source.code.Javadoc;
 import dev.regsmith.generator.source.code.Methods;
@@ -17,8 +18,6 @@ import dev.regsmith.runtime.engine.Engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Emits the driver, and for a very large map the parts that it inherits accessors from. */
@@ -65,14 +64,7 @@ public final class DriverType {
    * }
    */
   public TypeSpec.Builder build() {
-    Chip.Datasheet datasheet = chip.datasheet();
-    String source =
-        Stream.of(
-                datasheet.vendor(),
-                datasheet.revision().isEmpty() ? "" : "revision " + datasheet.revision(),
-                datasheet.date())
-            .filter(text -> !text.isEmpty())
-            .collect(Collectors.joining(", "));
+    String source = ChipProse.datasheet(chip);
     Javadoc doc = new Javadoc("The driver of " + chip.name() + ".").about(chip.head());
     doc.paragraph(source.isEmpty() ? "" : "Datasheet: " + source + ".");
     TypeSpec.Builder type =

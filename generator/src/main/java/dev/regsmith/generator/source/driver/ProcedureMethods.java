@@ -6,15 +6,13 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.regsmith.generator.formula.Unit;
 import dev.regsmith.generator.model.ChipMap;
-import dev.regsmith.generator.model.Encoding;
-import dev.regsmith.generator.model.Heading;
 import dev.regsmith.generator.model.Procedure;
 import dev.regsmith.generator.model.Procedure.Argument;
 import dev.regsmith.generator.model.Procedure.Form;
 import dev.regsmith.generator.model.Procedure.Result;
-import dev.regsmith.generator.model.Step;
+import dev.regsmith.generator.prose.ProcedureProse;
+import dev.regsmith.generator.prose.StepProse;
 import dev.regsmith.generator.source.code.Arithmetic;
 import dev.regsmith.generator.source.code.CodeConversions;
 import dev.regsmith.generator.source.code.Javadoc;
@@ -126,13 +124,7 @@ public final class ProcedureMethods {
     Javadoc doc =
         new Javadoc("Runs " + procedure.name() + ". " + procedure.head().summary())
             .paragraph(procedure.head().description());
-    String steps =
-        procedure.steps().stream()
-            .map(Step::label)
-            .distinct()
-            .map(Step.Label::text)
-            .collect(Collectors.joining("; "));
-    doc.paragraph(steps.isEmpty() ? "" : "Its steps: " + steps + ".");
+    StepProse.numbered(procedure).forEach(step -> doc.paragraph(StepProse.of(step)));
     doc.paragraph(
         all
             ? ""
@@ -155,9 +147,7 @@ public final class ProcedureMethods {
             ParameterSpec.builder(
                     type(argument.form(), argument.like(), argument.fitsInt()), parameters.get(i))
                 .build());
-        doc.param(
-            parameters.get(i),
-            describe(argument.head(), argument.like(), argument.unit()) + limits(argument));
+        doc.param(parameters.get(i), ProcedureProse.of(argument));
       }
     }
     if (!procedure.results().isEmpty()) {
@@ -168,27 +158,6 @@ public final class ProcedureMethods {
             procedure.results().isEmpty() ? TypeName.VOID : api.type(procedure),
             doc)
         .addParameters(taken);
-  }
-
-  private static String limits(Argument argument) {
-    String limits =
-        argument.length().isPresent()
-            ? argument.length().getAsInt() + " bytes"
-            : argument.form() == Form.WHOLE
-                    || (argument.form() == Form.CODE
-                        && Objects.requireNonNull(argument.like()).value().encoding().kind()
-                            == Encoding.Kind.NUMBER)
-                ? String.valueOf(argument.codes()).replace("..", " to ")
-                : argument.bounds().describe(argument.unit());
-    return limits.isEmpty() ? "" : " (" + limits + ")";
-  }
-
-  private static String describe(Heading head, ChipMap.@Nullable Item like, Unit unit) {
-    String summary =
-        head.summary().isEmpty() && like != null ? like.value().head().summary() : head.summary();
-    return head.name()
-        + (unit.symbol().isEmpty() ? "" : " in " + unit.symbol())
-        + (summary.isEmpty() ? "" : ". " + summary);
   }
 
   private CodeConversions codes(ChipMap.@Nullable Item like) {
@@ -223,7 +192,7 @@ public final class ProcedureMethods {
     for (int i = 0; i < names.size(); i++) {
       Result result = procedure.results().get(i);
       components.addParameter(type(result.form(), result.like(), result.fitsInt()), names.get(i));
-      doc.param(names.get(i), describe(result.head(), result.like(), result.unit()));
+      doc.param(names.get(i), ProcedureProse.of(result));
     }
     return TypeSpec.recordBuilder(api.type(procedure).simpleName())
         .addJavadoc(doc.build())

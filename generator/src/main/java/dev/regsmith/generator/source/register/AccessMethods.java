@@ -8,6 +8,7 @@ import dev.regsmith.generator.model.Behaviour;
 import dev.regsmith.generator.model.ChipMap.Item;
 import dev.regsmith.generator.model.Field;
 import dev.regsmith.generator.model.Value;
+import dev.regsmith.generator.prose.FieldProse;
 import dev.regsmith.generator.source.code.CodeConversions;
 import dev.regsmith.generator.source.code.Javadoc;
 import dev.regsmith.generator.source.code.Methods;
@@ -180,10 +181,8 @@ final class AccessMethods {
 
   private Javadoc writes(String sentence) {
     Javadoc doc = new Javadoc(sentence + " " + value.head().summary());
-    if (value instanceof Field field) {
-      doc.paragraph(
-          field.guard() == null ? "" : "It may change only while " + field.guard().text() + ".");
-      doc.paragraph(String.join(" ", field.behaviour().sentences()));
+    if (value instanceof Field field && item.home() != null) {
+      doc.paragraph(FieldProse.of(item.home().register(), field));
     }
     return doc;
   }

@@ -13,6 +13,8 @@ import dev.regsmith.generator.model.ChipMap.Placed;
 import dev.regsmith.generator.model.Composite;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.number.Numbers;
+import dev.regsmith.generator.prose.CompositeProse;
+import dev.regsmith.generator.prose.RegisterProse;
 import dev.regsmith.generator.source.code.Javadoc;
 import dev.regsmith.generator.source.code.Methods;
 import dev.regsmith.generator.source.names.JavaNames;
@@ -22,7 +24,6 @@ import dev.regsmith.runtime.engine.RegisterAccess;
 import dev.regsmith.runtime.engine.RegisterValue;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Emits the classes through which a driver reaches a register, a FIFO or a composite. */
@@ -114,7 +115,10 @@ public final class AccessTypes {
     for (int i = 0; i < fields.size(); i++) {
       new AccessMethods(api, fields.get(i), value.stems().get(i)).addTo(access);
     }
-    return value.build("A value of " + place(placed) + ".").addType(access.build()).build();
+    return value
+        .build("A value of " + place(placed) + ".", RegisterProse.of(register))
+        .addType(access.build())
+        .build();
   }
 
   private static MethodSpec valueFactory(String ofRaw) {
@@ -134,6 +138,7 @@ public final class AccessTypes {
             .addJavadoc(
                 new Javadoc("The FIFO behind " + place(placed) + ".")
                     .about(register.head())
+                    .paragraph(RegisterProse.of(register))
                     .build())
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL);
     Methods.hold(type, ENGINE, REGISTER);
@@ -170,15 +175,11 @@ public final class AccessTypes {
   public static TypeSpec composite(JavaNames api, Item item) {
     Composite composite = (Composite) item.value();
     String name = path(item.prefix(), composite.name());
-    String parts =
-        composite.parts().stream().map(Composite.Part::path).collect(Collectors.joining(", "));
     Javadoc doc =
-        new Javadoc(name + " on a chip: " + composite.width() + " bits in " + parts + ".")
+        new Javadoc(name + " on a chip, in " + composite.width() + " bits.")
             .about(composite.head())
-            .paragraph(
-                composite.commit() == null
-                    ? ""
-                    : "A write ends with " + composite.commit() + ", which makes it take effect.");
+            .paragraph(CompositeProse.parts(composite))
+            .paragraph(CompositeProse.of(composite));
     TypeSpec.Builder type =
         TypeSpec.classBuilder(api.type(composite))
             .addJavadoc(doc.build())

@@ -10,6 +10,7 @@ import dev.regsmith.generator.model.CodeSet;
 import dev.regsmith.generator.model.Encoding;
 import dev.regsmith.generator.model.Heading;
 import dev.regsmith.generator.model.Value;
+import dev.regsmith.generator.prose.EncodingProse;
 import dev.regsmith.generator.source.code.Arithmetic;
 import dev.regsmith.generator.source.code.CodeConversions;
 import dev.regsmith.generator.source.code.Javadoc;
@@ -79,16 +80,7 @@ public final class EnumType {
         .forEach(
             (name, entries) -> {
               Encoding.Entry first = entries.get(0);
-              String codes =
-                  entries.stream()
-                      .map(e -> Long.toString(e.code()))
-                      .collect(Collectors.joining(", "));
-              String doc =
-                  (entries.size() > 1 ? "Codes " : "Code ")
-                      + codes
-                      + (first.hasValue() ? ": " + first.label() : "")
-                      + ". "
-                      + first.summary();
+              String doc = "Code " + first.code() + ". " + EncodingProse.remark(entries);
               type.addEnumConstant(constants.get(name), constant(first.code(), first.value(), doc));
             });
     if (hasReserved) {

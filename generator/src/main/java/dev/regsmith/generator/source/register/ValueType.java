@@ -13,6 +13,8 @@ import dev.regsmith.generator.model.Encoding;
 import dev.regsmith.generator.model.Field;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Value;
+import dev.regsmith.generator.prose.FieldProse;
+import dev.regsmith.generator.prose.Notation;
 import dev.regsmith.generator.source.code.Arithmetic;
 import dev.regsmith.generator.source.code.CodeConversions;
 import dev.regsmith.generator.source.code.Javadoc;
@@ -65,11 +67,11 @@ public final class ValueType {
    *   public Mode withFs(Fs value) { ... }
    * }
    */
-  public TypeSpec.Builder build(String intro) {
+  public TypeSpec.Builder build(String intro, List<String> facts) {
     TypeName raw = wide ? ClassName.get(BigInteger.class) : TypeName.LONG;
     TypeSpec.Builder type =
         TypeSpec.classBuilder(self)
-            .addJavadoc(new Javadoc(intro).about(register.head()).build())
+            .addJavadoc(new Javadoc(intro).about(register.head()).paragraph(facts).build())
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
             .superclass(wide ? WideRegisterValue.class : RegisterValue.class)
             .addMethods(constructors(raw))
@@ -165,14 +167,9 @@ public final class ValueType {
     CodeConversions codes = new CodeConversions(field, api);
     String code = code(field);
     Javadoc about =
-        new Javadoc(
-                "Returns "
-                    + field.name()
-                    + (field.width() == 1 ? ", bit " : ", bits ")
-                    + field.bits()
-                    + ".")
+        new Javadoc("Returns " + field.name() + ", " + Notation.bits(field) + ".")
             .about(field.head())
-            .paragraph(String.join(" ", field.behaviour().sentences()))
+            .paragraph(FieldProse.of(register, field))
             .returns(codes.range());
     type.addMethod(
         Methods.returning(

@@ -1,0 +1,30 @@
+package dev.regsmith.generator.prose;
+
+import dev.regsmith.generator.model.Block;
+import dev.regsmith.generator.model.Chip;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The words for a chip as a whole: its datasheet, its blocks, and its advice and limits. */
+public final class ChipProse {
+  private ChipProse() {}
+
+  /** Returns the vendor, revision and date of the datasheet, as far as the spec gives them. */
+  public static String datasheet(Chip chip) {
+    Chip.Datasheet sheet = chip.datasheet();
+    String revision = sheet.revision().isEmpty() ? "" : "revision " + sheet.revision();
+    return Stream.of(sheet.vendor(), revision, sheet.date())
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining(", "));
+  }
+
+  public static String of(Block block) {
+    return "There is one copy for each n of " + Notation.numbers(block.indices()) + ".";
+  }
+
+  /** Returns the sentence for a piece of advice or a limit. */
+  public static String of(Chip.Advice advice) {
+    String when = advice.when() == null ? "" : " while " + advice.when().text();
+    return "Keep " + advice.expect().text() + when + ".";
+  }
+}

@@ -1,0 +1,48 @@
+package dev.regsmith.generator.prose;
+
+import dev.regsmith.generator.model.Procedure;
+import dev.regsmith.generator.model.Step;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The words for the steps of a procedure. */
+public final class StepProse {
+  private StepProse() {}
+
+  /** Returns the steps as the spec numbers them. A {@code set} that fills a FIFO counts once. */
+  public static List<Step> numbered(Procedure procedure) {
+    Map<Integer, Step> steps = new LinkedHashMap<>();
+    procedure.steps().forEach(step -> steps.putIfAbsent(step.label().number(), step));
+    return List.copyOf(steps.values());
+  }
+
+  /** Returns a step as an item of a numbered list, with its summary. */
+  public static String of(Step step) {
+    Step.Label label = step.label();
+    return (label.number() + ". " + label.text() + details(step) + ". " + label.summary()).strip();
+  }
+
+  /** Returns the words that follow the text of a step's label; nothing if that says it all. */
+  public static String details(Step step) {
+    if (step instanceof Step.Send send) {
+      return with(
+          send.assignments().stream()
+              .map(each -> each.target().value().name() + " = " + each.value().text()));
+    } else if (step instanceof Step.Call call) {
+      return with(
+          call.passed().entrySet().stream()
+              .map(each -> each.getKey() + " = " + each.getValue().text()));
+    } else if (step instanceof Step.Until until) {
+      return " within " + until.timeout().text() + ", polling every " + until.every().text();
+    }
+    return "";
+  }
+
+  private static String with(Stream<String> values) {
+    String text = values.collect(Collectors.joining(", "));
+    return text.isEmpty() ? "" : " with " + text;
+  }
+}
