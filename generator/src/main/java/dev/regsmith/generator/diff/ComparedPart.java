@@ -1,75 +1,74 @@
 package dev.regsmith.generator.diff;
 
+import dev.regsmith.generator.json.Annotated.Aside;
+import dev.regsmith.generator.json.Annotated.Part;
+import dev.regsmith.generator.json.Annotated.Row;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One part of a chip, reduced to what is compared: facts in words, and the parts within it. */
-final class ComparedPart {
-  static final String NONE = "none";
-
-  /** Picks no Java member: for a fact that the generated API does not show. */
-  static final Predicate<JavaMember> HIDDEN = member -> false;
-
-  static final Predicate<JavaMember> ANY = member -> true;
-
+/** A part of the exported model, sorted into the facts about it and the parts within it. */
+record ComparedPart(Part part, String path) {
   /**
-   * One thing that is true of a part.
+   * The value of one key, or one row of it.
    *
-   * @param shapes which of the part's lost Java members a change of this fact accounts for
+   * @param key as the export has it
    */
-  record Fact(Difference.Kind kind, String label, String value, Predicate<JavaMember> shapes) {}
+  record Fact(String key, String label, @Nullable Object value) {}
 
-  final Difference.Kind kind;
-  final String name;
-  final String path;
+  /** Returns the facts, each under what it shares with its counterpart in another chip. */
+  Map<String, Fact> facts() {
+    Map<String, Fact> facts = new LinkedHashMap<>();
+    for (String key : part.value().keySet()) {
+      Object value = part.value().get(key);
+      for (Object element : elements(value)) {
+        if (element instanceof Row row) {
+          facts.put(key + " " + row.id(), new Fact(key, row.label(), row));
+        } else if (!(element instanceof Part) && !key.equals("name") && Change.isCompared(key)) {
+          facts.put(key, new Fact(key, Change.label(key), value));
+        }
+      }
+    }
+    return facts;
+  }
 
-  /** Its address or bits, by which it is recognised under a new name; empty if it has neither. */
-  final String where;
+  List<ComparedPart> children() {
+    String below = part.noun().equals("chip") ? "" : path + ".";
+    List<ComparedPart> children = new ArrayList<>();
+    for (Object value : part.value().values()) {
+      for (Object element : elements(value)) {
+        if (element instanceof Part child) {
+          children.add(new ComparedPart(child, below + child.prefix() + child.name()));
+        }
+      }
+    }
+    return children;
+  }
 
-  final Map<String, Fact> facts = new LinkedHashMap<>();
-  final List<ComparedPart> children = new ArrayList<>();
+  /** Returns the elements of a list, or else the value itself, without what is set aside. */
+  private static List<?> elements(@Nullable Object value) {
+    Stream<?> all = value instanceof Collection<?> list ? list.stream() : Stream.ofNullable(value);
+    return all.filter(element -> !(element instanceof Aside)).toList();
+  }
 
-  /** What to say of a fact that only the other chip has. */
-  String unlisted = NONE;
-
-  private final String noun;
-
-  ComparedPart(Difference.Kind kind, String noun, String prefix, String name, String where) {
-    this.kind = kind;
-    this.noun = noun;
-    this.name = name;
-    this.path = prefix + name;
-    this.where = where;
+  /** Returns the text of one of its keys. */
+  String text(String key) {
+    return Change.text(part.value().get(key));
   }
 
   String key() {
-    return noun + " " + name;
+    return part.noun() + " " + part.name();
   }
 
   String place() {
-    return noun + " " + where;
+    return part.noun() + " " + part.where();
   }
 
   String title() {
-    return where.isEmpty() ? noun : noun + " at " + where;
-  }
-
-  ComparedPart fact(String label, @Nullable Object value) {
-    return fact(kind, label, value, HIDDEN);
-  }
-
-  ComparedPart fact(String label, @Nullable Object value, Predicate<JavaMember> shapes) {
-    return fact(kind, label, value, shapes);
-  }
-
-  ComparedPart fact(
-      Difference.Kind side, String label, @Nullable Object value, Predicate<JavaMember> shapes) {
-    String text = value == null ? "" : value.toString();
-    facts.put(label, new Fact(side, label, text.isEmpty() ? NONE : text, shapes));
-    return this;
+    return part.where().isEmpty() ? part.noun() : part.noun() + " at " + part.where();
   }
 }

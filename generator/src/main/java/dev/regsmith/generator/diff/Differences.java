@@ -1,5 +1,8 @@
 package dev.regsmith.generator.diff;
 
+import dev.regsmith.generator.diff.ComparedPart.Fact;
+import dev.regsmith.generator.json.Annotated.Part;
+import dev.regsmith.generator.json.Export;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.Given;
 import dev.regsmith.generator.model.Words;
@@ -7,10 +10,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A difference breaks callers if the generated Java loses a public type or member, or changes
  * its signature or the meaning of an argument. Both chips count as having the first one's name.
- * Summaries, descriptions, sources, examples and errata are not compared.
+ *
+ * <p>What is compared is the tree of {@link Export}, so every key that it gains is compared too.
  */
 public final class Differences {
   private static final int MOST_SHOWN = 3;
@@ -32,25 +34,34 @@ public final class Differences {
   private final Set<JavaMember> explained = new HashSet<>();
   private final List<Difference> found = new ArrayList<>();
 
-  private Differences() {}
+  private final Causes causes;
 
-  /** Returns the differences in the order of the first spec. A block counts once. */
+  Differences(Causes causes) {
+    this.causes = causes;
+  }
+
+  /** Returns the differences in the order of the first chip's export. A block counts once. */
   public static List<Difference> between(ChipMap before, ChipMap after) {
-    Differences differences = new Differences();
+    Differences differences = new Differences(new Causes(before.chip().units()));
     MemberOrigins origins = new MemberOrigins(before);
     for (JavaMember member : GeneratedApi.lost(before, after)) {
       differences.lost.computeIfAbsent(origins.path(member), p -> new ArrayList<>()).add(member);
     }
     differences.family(before.chip().family(), after.chip().family());
-    differences.compare(Outline.of(before), Outline.of(after));
-    for (String path : differences.lost.keySet()) {
-      List<String> rest = differences.claim(path, m -> !differences.explained.contains(m));
+    return differences.of(Export.tree(before), Export.tree(after));
+  }
+
+  /** Compares two exports. Call it once. */
+  List<Difference> of(Part before, Part after) {
+    compare(new ComparedPart(before, before.name()), new ComparedPart(after, after.name()));
+    for (String path : lost.keySet()) {
+      List<String> rest = claim(path, member -> !explained.contains(member));
       if (!rest.isEmpty()) {
-        differences.found.add(
+        found.add(
             new Difference(path, Difference.Kind.API, "its Java changes as a side effect", rest));
       }
     }
-    return List.copyOf(differences.found);
+    return List.copyOf(found);
   }
 
   /** Returns a line for each difference, another for what it breaks, and a count. */
@@ -78,17 +89,48 @@ public final class Differences {
         .toString();
   }
 
+  /** A chip that leaves its family no longer implements the family's interface. */
   private void family(@Nullable Given<String> before, @Nullable Given<String> after) {
-    String old = before == null ? ComparedPart.NONE : before.value();
-    String now = after == null ? ComparedPart.NONE : after.value();
-    if (!old.equals(now)) {
-      boolean kept = before == null || Words.of(old).pascal().equals(Words.of(now).pascal());
-      List<String> broken = kept ? List.of() : List.of("its use as a " + old);
-      found.add(new Difference("family", Difference.Kind.API, old + " -> " + now, broken));
+    String now = after == null ? "" : Words.of(after.value()).pascal();
+    if (before != null && !Words.of(before.value()).pascal().equals(now)) {
+      lost.computeIfAbsent("chip", path -> new ArrayList<>())
+          .add(new JavaMember("its use as a " + before.value(), "", "", false));
     }
   }
 
-  private void compare(List<ComparedPart> before, List<ComparedPart> after) {
+  private void compare(ComparedPart before, ComparedPart after) {
+    Map<String, Fact> old = before.facts();
+    Map<String, Fact> now = after.facts();
+    Map<String, Fact> either = new LinkedHashMap<>(old);
+    now.forEach(either::putIfAbsent);
+    for (Map.Entry<String, Fact> entry : either.entrySet()) {
+      String id = entry.getKey();
+      Fact fact = entry.getValue();
+      for (Change change : Change.between(fact.label(), value(old.get(id)), value(now.get(id)))) {
+        String was = shown(before, fact, change.before());
+        String is = shown(after, fact, change.after());
+        String description = change.label() + ": " + was + " -> " + is;
+        Difference.Kind kind = Kinds.of(before.part(), fact.key());
+        List<String> broken = claim(before.path(), causes.of(before, fact.key(), change));
+        found.add(new Difference(before.path(), kind, description, broken));
+      }
+    }
+    match(before.children(), after.children());
+  }
+
+  private static @Nullable Object value(@Nullable Fact fact) {
+    return fact == null ? null : fact.value();
+  }
+
+  private static String shown(ComparedPart part, Fact fact, @Nullable Object value) {
+    if (value == null && fact.key().equals("enum")) {
+      return part.text("type").equals("enum") ? "reserved" : "unnamed";
+    }
+    return Change.text(value);
+  }
+
+  /** Pairs parts by name, or failing that by place, and compares each pair. */
+  private void match(List<ComparedPart> before, List<ComparedPart> after) {
     Map<String, ComparedPart> unmatched = new LinkedHashMap<>();
     after.forEach(part -> unmatched.put(part.key(), part));
     Map<String, ComparedPart> namesakes = new HashMap<>();
@@ -97,45 +139,29 @@ public final class Differences {
     unmatched.values().forEach(part -> newcomers.putIfAbsent(part.place(), part));
     for (ComparedPart old : before) {
       ComparedPart now = namesakes.get(old.key());
-      if (now == null && !old.where.isEmpty()) {
+      if (now == null && !old.part().where().isEmpty()) {
         now = newcomers.remove(old.place());
         if (now != null) {
           unmatched.remove(now.key());
-          found.add(new Difference(old.path, old.kind, "renamed to " + now.name, claimAll(old)));
+          report(old, "renamed to " + now.part().name(), claimAll(old));
         }
       }
       if (now == null) {
-        found.add(new Difference(old.path, old.kind, old.title() + " removed", claimAll(old)));
+        report(old, old.title() + " removed", claimAll(old));
       } else {
-        compareFacts(old, now);
-        compare(old.children, now.children);
+        compare(old, now);
       }
     }
-    for (ComparedPart added : unmatched.values()) {
-      found.add(new Difference(added.path, added.kind, added.title() + " added", List.of()));
-    }
+    unmatched.values().forEach(added -> report(added, added.title() + " added", List.of()));
   }
 
-  private void compareFacts(ComparedPart before, ComparedPart after) {
-    Set<String> labels = new LinkedHashSet<>(before.facts.keySet());
-    labels.addAll(after.facts.keySet());
-    for (String label : labels) {
-      ComparedPart.Fact old = before.facts.get(label);
-      ComparedPart.Fact now = after.facts.get(label);
-      ComparedPart.Fact either = Objects.requireNonNull(old == null ? now : old);
-      String was = old == null ? before.unlisted : old.value();
-      String is = now == null ? after.unlisted : now.value();
-      if (!was.replace(" ", "").equals(is.replace(" ", ""))) {
-        String description = either.label() + ": " + was + " -> " + is;
-        List<String> broken = old == null ? List.of() : claim(before.path, old.shapes());
-        found.add(new Difference(before.path, either.kind(), description, broken));
-      }
-    }
+  private void report(ComparedPart part, String description, List<String> broken) {
+    found.add(new Difference(part.path(), Kinds.of(part.part()), description, broken));
   }
 
   private List<String> claimAll(ComparedPart part) {
-    List<String> all = new ArrayList<>(claim(part.path, member -> true));
-    part.children.forEach(child -> all.addAll(claimAll(child)));
+    List<String> all = new ArrayList<>(claim(part.path(), member -> true));
+    part.children().forEach(child -> all.addAll(claimAll(child)));
     return List.copyOf(all);
   }
 

@@ -16,6 +16,10 @@ record JavaMember(String owner, String name, String parameters, boolean retyped)
     return Words.of(name).key().contains(Words.of(specName).key());
   }
 
+  boolean endsWith(String specName) {
+    return Words.of(name).key().endsWith(Words.of(specName).key());
+  }
+
   boolean gone() {
     return !retyped;
   }

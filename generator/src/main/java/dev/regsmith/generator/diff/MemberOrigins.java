@@ -1,5 +1,6 @@
 package dev.regsmith.generator.diff;
 
+import dev.regsmith.generator.json.CommandExport;
 import dev.regsmith.generator.model.Chip;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.Command;
@@ -22,6 +23,8 @@ import java.util.Set;
 
 /** Traces a generated member back to the part of the spec that it stems from. */
 final class MemberOrigins {
+  private static final String BUS = "bus";
+
   /** Paths, under the names of types and under {@code Type.member}. */
   private final Map<String, String> paths = new HashMap<>();
 
@@ -66,18 +69,22 @@ final class MemberOrigins {
       for (Register layout : command.layouts()) {
         if (map.fields(layout).contains(item)) {
           String path =
-              command.name() + "." + CallOutline.role(command, layout) + "." + item.value().name();
+              command.name()
+                  + "."
+                  + CommandExport.role(command, layout)
+                  + "."
+                  + item.value().name();
           paths.put(calls.calls(item).enumType(), path);
         }
       }
     }
     if (chip.bus().switchFlags() != null) {
-      paths.put(driver + ".channel", Outline.BUS);
-      paths.put(driver + "Simulator.channel", Outline.BUS);
+      paths.put(driver + ".channel", BUS);
+      paths.put(driver + "Simulator.channel", BUS);
     }
     for (Equation equation : chip.equations()) {
       String method = calls.method(equation);
-      String path = Outline.EQUATIONS + equation.head().name();
+      String path = "equations." + equation.head().name();
       paths.put(method, path);
       if (!calls.getter(equation).isEmpty()) {
         paths.put(driver + "." + calls.getter(equation), path);
@@ -86,10 +93,10 @@ final class MemberOrigins {
     }
     for (Parameter parameter : chip.parameters()) {
       String name = parameter.head().name();
-      share(driver + ".Builder", name, Outline.PARAMETERS + name);
-      share(driver + "Simulator", name, Outline.PARAMETERS + name);
+      share(driver + ".Builder", name, "parameters." + name);
+      share(driver + "Simulator", name, "parameters." + name);
     }
-    chip.straps().forEach(s -> paths.put(calls.type(s), Outline.STRAPS + s.head().name()));
+    chip.straps().forEach(s -> paths.put(calls.type(s), "straps." + s.head().name()));
   }
 
   /** Returns the path of a member's origin, or failing that the name of its type. */
@@ -100,7 +107,7 @@ final class MemberOrigins {
       return exact;
     }
     if (member.owner().equals(driver) && member.name().matches(driver + "|builder|ADDRESS.*")) {
-      return Outline.BUS;
+      return BUS;
     }
     for (Map.Entry<String, String> result : resultTypes.entrySet()) {
       if (member.owner().matches(result.getKey())) {
@@ -128,7 +135,7 @@ final class MemberOrigins {
     String name = command.head().name();
     paths.put(driver + "." + calls.method(command), name);
     for (Register layout : command.layouts()) {
-      register(layout, name + "." + CallOutline.role(command, layout));
+      register(layout, name + "." + CommandExport.role(command, layout));
     }
   }
 

@@ -41,15 +41,26 @@ public final class Json {
     return map;
   }
 
-  private void value(@Nullable Object value, String margin) {
+  /**
+   * Returns what an optional holds, or null if it is empty or not finite; any other value as it is.
+   */
+  public static @Nullable Object present(@Nullable Object value) {
     if (value instanceof Optional<?> optional) {
-      value(optional.orElse(null), margin);
+      return present(optional.orElse(null));
     } else if (value instanceof OptionalInt number) {
-      value(number.isPresent() ? number.getAsInt() : null, margin);
+      return number.isPresent() ? number.getAsInt() : null;
     } else if (value instanceof OptionalLong number) {
-      value(number.isPresent() ? number.getAsLong() : null, margin);
+      return number.isPresent() ? number.getAsLong() : null;
     } else if (value instanceof OptionalDouble number) {
-      value(number.orElse(Double.NaN), margin);
+      return present(number.orElse(Double.NaN));
+    }
+    return value instanceof Double number && !Double.isFinite(number) ? null : value;
+  }
+
+  private void value(@Nullable Object given, String margin) {
+    Object value = present(given);
+    if (value instanceof Annotated annotated) {
+      value(annotated.value(), margin);
     } else if (value instanceof Map<?, ?> map) {
       items('{', map.entrySet(), '}', margin);
     } else if (value instanceof Collection<?> list) {
@@ -59,7 +70,7 @@ public final class Json {
       out.append(": ");
       value(entry.getValue(), margin);
     } else if (value instanceof Double number) {
-      out.append(Double.isFinite(number) ? Numbers.shortest(number).toPlainString() : "null");
+      out.append(Numbers.shortest(number).toPlainString());
     } else if (value == null || value instanceof Number || value instanceof Boolean) {
       out.append(value);
     } else {

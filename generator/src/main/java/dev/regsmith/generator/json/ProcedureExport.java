@@ -1,15 +1,25 @@
 package dev.regsmith.generator.json;
 
 import static dev.regsmith.generator.json.Json.object;
+import static dev.regsmith.generator.json.Values.aside;
+import static dev.regsmith.generator.json.Values.runs;
+import static dev.regsmith.generator.json.Values.time;
+import static dev.regsmith.generator.json.Values.written;
 
+import dev.regsmith.generator.json.Annotated.Part;
+import dev.regsmith.generator.json.Annotated.Row;
 import dev.regsmith.generator.model.ChipMap.Item;
 import dev.regsmith.generator.model.Procedure;
 import dev.regsmith.generator.model.Step;
+import dev.regsmith.generator.prose.StepProse;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -17,61 +27,76 @@ import org.jspecify.annotations.Nullable;
 final class ProcedureExport {
   private ProcedureExport() {}
 
-  static Object of(Procedure procedure) {
-    return object(
-        "name", procedure.name(),
-        "arguments", procedure.arguments().stream().map(ProcedureExport::argument).toList(),
-        "steps", procedure.steps().stream().map(ProcedureExport::step).toList(),
-        "results", procedure.results().stream().map(ProcedureExport::result).toList(),
-        "summary", procedure.head().summary(),
-        "description", procedure.head().description());
+  static Part of(Procedure procedure) {
+    Map<String, @Nullable Object> json =
+        object(
+            "name", procedure.name(),
+            "signature", procedure.arguments().stream().map(Signatures::of).toList(),
+            "gives", procedure.results().stream().map(Signatures::of).toList(),
+            "arguments", procedure.arguments().stream().map(ProcedureExport::argument).toList(),
+            "steps", steps(procedure),
+            "results", procedure.results().stream().map(ProcedureExport::result).toList(),
+            "summary", procedure.head().summary(),
+            "description", procedure.head().description());
+    return new Part("procedure", "", procedure.name(), "", json);
   }
 
-  private static Object argument(Procedure.Argument argument) {
+  private static Part argument(Procedure.Argument argument) {
     Map<String, @Nullable Object> json =
-        DesignExport.quantity(argument.head(), argument.unit(), argument.bounds());
+        DesignExport.bounded(argument.head(), argument.unit(), argument.bounds());
     double standard = argument.defaultValue().orElse(Double.NaN);
     json.putAll(
         object(
             "type", type(argument.form()),
             "like", Optional.ofNullable(argument.like()).map(Item::path),
-            "range", Export.runs(argument.codes()),
+            "range", written(runs(argument.codes()), argument.codes()),
             "length", argument.length(),
             "default",
                 argument.form() == Procedure.Form.QUANTITY
                     ? DesignExport.si(standard, argument.unit())
-                    : standard));
-    return json;
+                    : written(standard, Double.isNaN(standard) ? "" : (long) standard)));
+    return new Part("argument", "arguments.", argument.name(), "", json);
   }
 
-  private static Object result(Procedure.Result result) {
-    return object(
-        "name", result.name(),
-        "type", type(result.form()),
-        "like", Optional.ofNullable(result.like()).map(Item::path),
-        "unit", result.unit().symbol(),
-        "formula", result.formula().text(),
-        "summary", result.head().summary());
+  private static Part result(Procedure.Result result) {
+    Map<String, @Nullable Object> json =
+        object(
+            "name", result.name(),
+            "type", type(result.form()),
+            "like", Optional.ofNullable(result.like()).map(Item::path),
+            "unit", result.unit().symbol(),
+            "formula", result.formula().text(),
+            "summary", result.head().summary());
+    return new Part("result", "gives.", result.name(), "", json);
   }
 
   private static String type(Procedure.Form form) {
     return form.name().toLowerCase(Locale.ROOT);
   }
 
-  private static Object step(Step step) {
+  /**
+   * A {@code set} that fills a FIFO is several steps with one number and text; the first counts.
+   */
+  private static List<Object> steps(Procedure procedure) {
+    Set<Integer> seen = new HashSet<>();
+    List<Object> steps = new ArrayList<>();
+    for (Step step : procedure.steps()) {
+      steps.add(seen.add(step.label().number()) ? step(step) : aside(step(step)));
+    }
+    return steps;
+  }
+
+  private static Row step(Step step) {
     Step.Label label = step.label();
     Map<String, @Nullable Object> json =
         object(
-            "number",
-            label.number(),
-            "text",
-            label.text(),
-            "summary",
-            label.summary(),
-            "finally",
-            label.cleansUp());
+            "number", label.number(),
+            "text", label.text(),
+            "summary", label.summary(),
+            "finally", label.cleansUp());
     json.putAll(action(step));
-    return json;
+    String title = "step " + label.number();
+    return new Row(title, title, label.text() + StepProse.details(step), json);
   }
 
   private static Map<String, @Nullable Object> action(Step step) {
@@ -79,30 +104,31 @@ final class ProcedureExport {
       return object(
           "action", write.ensure() ? "ensure" : "set", "values", values(write.assignments()));
     } else if (step instanceof Step.Fill fill) {
-      return object("action", "set", "values", Map.of(fill.fifo().path(), fill.argument()));
+      return object("action", "set", "values", aside(Map.of(fill.fifo().path(), fill.argument())));
     } else if (step instanceof Step.Send send) {
       return object(
           "action", "send", "command", send.command().name(), "values", values(send.assignments()));
     } else if (step instanceof Step.Wait wait) {
-      return object("action", "wait", "time", Export.time(wait.time()));
+      return object("action", "wait", "time", time(wait.time()));
     } else if (step instanceof Step.Until until) {
       return object(
           "action", "until",
           "condition", until.condition().text(),
-          "timeout", Export.time(until.timeout()),
-          "every", Export.time(until.every()));
+          "timeout", time(until.timeout()),
+          "every", time(until.every()));
     } else if (step instanceof Step.Demand demand) {
       return object("action", "require", "condition", demand.condition().text());
     }
     Step.Call call = (Step.Call) step;
     Map<String, String> passed = new TreeMap<>();
     call.passed().forEach((name, value) -> passed.put(name, value.text()));
-    return object("action", "call", "procedure", call.procedure(), "values", passed);
+    return object("action", "call", "procedure", call.procedure(), "values", aside(passed));
   }
 
+  /** The text of the step has the same values, under the names that the spec gives them. */
   private static Object values(List<Step.Assignment> assignments) {
     Map<String, String> values = new LinkedHashMap<>();
     assignments.forEach(each -> values.put(each.target().path(), each.value().text()));
-    return values;
+    return aside(values);
   }
 }

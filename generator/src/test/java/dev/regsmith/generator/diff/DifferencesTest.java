@@ -57,7 +57,7 @@ class DifferencesTest {
           EN: { | En: { | CONTROL.EN: renamed to En | false
           EN: { | EN: {access: ro, | CONTROL.EN: access: rw -> ro | true
           EN: { | EN: {self-clearing: true, | CONTROL.EN: self-clearing: false -> true | true
-          EN: { | EN: {settle: 1 ms, | CONTROL.EN: settle: none -> 1000 µs | false
+          EN: { | EN: {settle: 1 ms, | CONTROL.EN: settle: none -> 1 ms | false
           , 10: AUTO | '' | CONTROL.MODE: code 10: AUTO -> reserved | true
           10: AUTO | 11: AUTO | CONTROL.MODE: code 10: AUTO -> reserved | false
           address: 0x01 | address: 0x05 | LEVEL: address: 0x01 -> 0x05 | false
@@ -72,8 +72,8 @@ class DifferencesTest {
           HOT: { | MODE: {bits: 5, enum: {0: A, 1: B}}, HOT: { | CONTROL.MODE: its Java changes as a side effect | true
           addresses: 0x20 | addresses: 0x21 | bus: i2c addresses: 0x20 -> 0x21 | false
           addresses: 0x20 | addresses: 0x20..0x21 | bus: i2c addresses: 0x20 -> 0x20, 0x21 | true
-          , spi: {read-bit: 7} | '' | bus: spi: supported -> none | true
-          max: 5 V | max: 4 V | equations.V_OUT: limits: at most 5 V -> at most 4 V | false
+          , spi: {read-bit: 7} | '' | bus: spi: read-mask 0x80, address-shift 0, dummy-bytes 0 -> none | true
+          max: 5 V | max: 4 V | equations.V_OUT: max: 5 V -> 4 V | false
           R_A / R_B | R_A / 1 kΩ | equations.V_OUT: arguments: R_A kΩ, R_B kΩ -> R_A kΩ | true
           below: 1 V | max: 1 V | straps.PIN: window LOW: below 1 V -> max 1 V | false
           LOW: { | BOTTOM: { | straps.PIN: window LOW: below 1 V -> none | true
@@ -106,6 +106,20 @@ class DifferencesTest {
     assertThat(Differences.between(Specs.map(SPEC), after))
         .flatMap(Difference::lost)
         .contains("PartEquations.vOutVolts(double, double)");
+  }
+
+  @Test
+  void marksOnlyTheChangeOfTheBusThatBreaks() {
+    ChipMap after =
+        Specs.map(SPEC.replace("0x20}, spi: {read-bit: 7}", "0x21, max-clock: 400 kHz}"));
+
+    assertThat(Differences.text(Differences.between(Specs.map(SPEC), after)))
+        .startsWith(
+            """
+              bus: i2c addresses: 0x20 -> 0x21
+              bus: i2c max-clock: none -> 400 kHz
+            ! bus: spi: read-mask 0x80\
+            """);
   }
 
   @Test

@@ -23,8 +23,8 @@ class ProtocolDifferencesTest {
       textBlock =
           """
           kind: Test rig | kind: Rig | chip: kind: Test rig -> Rig | ''
-          increment: AI == 1 | increment: reads | bus: auto-increment: AI == 1 -> reads | ''
-          0x70, 0x80 | 0x70 | bus: i2c command-prefix: 0x70, 0x80 -> 0x70 | ''
+          increment: AI == 1 | increment: reads | bus: auto-increment-when: AI == 1 -> none | ''
+          0x70, 0x80 | 0x70 | bus: i2c command-prefixes: 0x70, 0x80 -> 0x70 | ''
           switch: OPEN | '' | bus: switch: OPEN -> none | Protocol.channel(int)
           default: 25 MHz | default: 20 MHz | parameters.OSC: default: 25 MHz -> 20 MHz | ''
           2 A, unit: mW | 2 A, unit: W | equations.POWER: unit: mW -> W | Protocol.getPowerMilliwatts()
@@ -40,19 +40,19 @@ class ProtocolDifferencesTest {
           setting: true | setting: false | PORT.VALUE: setting: true -> false | ''
           address: none | address: 9 | PORT: address: none -> 0x09 | ''
           writes: [DELAY] | writes: [MINUTES] | PORT: also-writes: DELAY -> MINUTES | ''
-          stays-off: chip | stays-off: channel | STATUS.OVP: recovery: chip stays off when AI == 1, restart AI, 2 reads to clear -> channel | ''
+          stays-off: chip | stays-off: channel | STATUS.OVP: recovery stays-off: chip -> channel | ''
           takes: 16 ms | takes: 20 ms | SHOT: takes: 16 ms -> 20 ms | ''
           typically: 12 ms | typically: 13 ms | SHOT: typically: 12 ms -> 13 ms | ''
           unacknowledged: true | unacknowledged: false | WAKE: unacknowledged: true -> false | ''
           1: SLOW | 1: CALM | SPEED.fields.PACE: code 01: SLOW -> CALM | Pace.SLOW
-          0.5 V, unit: V | 0.5 V, unit: mV | SPEED: parameters: PACE (enum PACE), LEVEL (V) -> | Protocol.speed(Pace, double)
+          0.5 V, unit: V | 0.5 V, unit: mV | SPEED: signature: PACE (enum PACE), LEVEL (V) -> | Protocol.speed(Pace, double)
           default: 1.024 V | default: 2.048 V | MEASURE.arguments.RANGE: default: 1 -> 0 | ''
-          length: 4 | length: 5 | MEASURE.arguments.FRAME: limits: 4 bytes -> 5 bytes | ''
+          length: 4 | length: 5 | MEASURE.arguments.FRAME: length: 4 -> 5 | ''
           timeout: 200 ms | timeout: 90 ms | MEASURE: step 5: until OS == 1 within 200 ms | ''
           TO: 7 | TO: 8 | MEASURE: step 7: call SET_MINUTE with TO = 7 -> | ''
           2000 + | 1900 + | MEASURE.gives.YEAR: formula: 2000 + MINUTE -> 1900 + MINUTE | ''
           YEAR: 2000 | WHEN: 2000 | MEASURE: gives: | Protocol.Measurement.year()
-          PGA, default: 1.024 V | PGA | MEASURE: arguments: | Protocol.measure(int, int, Pace, byte[], double)
+          PGA, default: 1.024 V | PGA | MEASURE: signature: | Protocol.measure(int, int, Pace, byte[], double)
           MEASURE: | SAMPLE_ONCE: | MEASURE: procedure removed | Protocol.Measurement
           STEPS < 30 | STEPS < 40 | limits.FEW_STEPS: expect: STEPS < 30 -> STEPS < 40 | ''
           """)
@@ -98,11 +98,11 @@ class ProtocolDifferencesTest {
 
     assertThat(Differences.text(Differences.between(plain, checked)))
         .contains(
-            "bus: checksum: none -> 8 bits, polynomial 0x31, start 0xFF, answer",
+            "bus: checksum: none -> width 8, polynomial 0x31, start 0xFF, covers answer",
             "A: checksum: true -> false");
     assertThat(Differences.text(Differences.between(plain, shared)))
         .contains(
-            "spi delayed-read: none -> true", "spi word: none -> 16 bits with data in 0x07FF");
+            "spi delayed-read: false -> true", "spi word: none -> width 16, data-mask 0x07FF");
   }
 
   private static List<Difference> between(String from, String to) throws IOException {

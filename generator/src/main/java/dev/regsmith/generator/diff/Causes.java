@@ -1,0 +1,107 @@
+package dev.regsmith.generator.diff;
+
+import dev.regsmith.generator.formula.Unit;
+import dev.regsmith.generator.formula.Units;
+import dev.regsmith.generator.json.Annotated.Row;
+import java.util.Collection;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * Says which of a part's lost Java members a change accounts for, and so which line is marked as
+ * breaking. A member that no change accounts for gets a line of its own, so a key that is not named
+ * here cannot hide a break.
+ */
+final class Causes {
+  private static final Predicate<JavaMember> NONE = member -> false;
+  private static final Predicate<JavaMember> ALL = member -> true;
+  private static final Predicate<JavaMember> FAULT = member -> member.owner().contains(".Fault");
+  private static final Predicate<JavaMember> METHOD = FAULT.negate().and(JavaMember::gone);
+
+  /** The members of a procedure's result, and the simulator's setters for them. */
+  private static final Predicate<JavaMember> RESULT =
+      member -> member.owner().contains(".") || member.owner().endsWith("Simulator");
+
+  private final Units units;
+
+  /** Takes the units of the first chip, after which its methods are named. */
+  Causes(Units units) {
+    this.units = units;
+  }
+
+  Predicate<JavaMember> of(ComparedPart before, String key, Change change) {
+    return switch (before.part().noun()) {
+      case "bus" -> ofBus(change);
+      case "field", "composite", "set of flags" -> ofValue(before, key, change);
+      case "procedure" -> ofProcedure(key, change);
+      case "strap" -> ofStrap(key, change);
+      default -> ofOther(key);
+    };
+  }
+
+  private static Predicate<JavaMember> ofOther(String key) {
+    return switch (key) {
+      case "family", "width", "fifo", "access", "data", "signature" -> ALL;
+      case "formula", "arguments", "unit" -> ALL;
+      default -> NONE;
+    };
+  }
+
+  /**
+   * A list or an object accounts for the members of the interface under which it stands, and a name
+   * for the channels of a switch. A number or a flag shows in no signature.
+   */
+  private static Predicate<JavaMember> ofBus(Change change) {
+    Predicate<JavaMember> channel = member -> member.name().equals("channel");
+    Object before = Change.content(change.before());
+    if (before instanceof Map || before instanceof Collection) {
+      String section = change.label().split(" ", 2)[0];
+      return channel.negate().and(member -> busType(member).equalsIgnoreCase(section + "Bus"));
+    }
+    return before instanceof String ? channel : NONE;
+  }
+
+  private static String busType(JavaMember member) {
+    return member.parameters().contains("SpiBus") ? "SpiBus" : "I2cBus";
+  }
+
+  private Predicate<JavaMember> ofValue(ComparedPart before, String key, Change change) {
+    Predicate<JavaMember> inUnit =
+        member -> member.mentions(units.find(before.text("unit")).map(Unit::word).orElse(""));
+    return switch (key) {
+      case "type", "encoding" -> ALL;
+      case "bits", "width", "signed" -> JavaMember::retyped;
+      case "access" -> before.part().noun().equals("field") ? METHOD : ALL;
+      case "selfClearing", "trigger", "resets", "setting" -> METHOD;
+      case "fault" -> FAULT;
+      case "onWrite" -> FAULT.negate();
+      case "formula" -> inUnit.and(JavaMember::retyped);
+      case "unit" -> inUnit.and(JavaMember::gone);
+      case "enum" ->
+          change.before() instanceof Row row ? m -> m.gone() && m.endsWith(name(row)) : NONE;
+      default -> NONE;
+    };
+  }
+
+  private static Predicate<JavaMember> ofProcedure(String key, Change change) {
+    return switch (key) {
+      case "signature" -> RESULT.negate();
+      case "gives" -> change.before() == null || change.after() == null ? ALL : RESULT;
+      default -> NONE;
+    };
+  }
+
+  private static Predicate<JavaMember> ofStrap(String key, Change change) {
+    return switch (key) {
+      case "equation", "resistor" -> ALL;
+      case "floating" ->
+          change.before() instanceof String name ? m -> m.mentions(name) || m.mentions(key) : ALL;
+      case "windows" -> change.before() instanceof Row row ? m -> m.mentions(name(row)) : NONE;
+      default -> NONE;
+    };
+  }
+
+  private static String name(Row row) {
+    return String.valueOf(row.value().get("name"));
+  }
+}
