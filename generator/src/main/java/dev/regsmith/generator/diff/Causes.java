@@ -6,6 +6,7 @@ import dev.regsmith.generator.json.Annotated.Row;
 import java.util.Collection;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says which of a part's lost Java members a change accounts for, and so which line is marked as
@@ -48,17 +49,22 @@ final class Causes {
   }
 
   /**
-   * A list or an object accounts for the members of the interface under which it stands, and a name
-   * for the channels of a switch. A number or a flag shows in no signature.
+   * An object, or a list of objects such as the addresses, accounts for the members of the
+   * interface under which it stands. A name accounts for the channels of a switch. Other values
+   * show in no signature.
    */
   private static Predicate<JavaMember> ofBus(Change change) {
     Predicate<JavaMember> channel = member -> member.name().equals("channel");
     Object before = Change.content(change.before());
-    if (before instanceof Map || before instanceof Collection) {
+    if (before instanceof Map || listsObjects(before) || listsObjects(change.after())) {
       String section = change.label().split(" ", 2)[0];
       return channel.negate().and(member -> busType(member).equalsIgnoreCase(section + "Bus"));
     }
     return before instanceof String ? channel : NONE;
+  }
+
+  private static boolean listsObjects(@Nullable Object value) {
+    return value instanceof Collection<?> list && list.stream().anyMatch(Map.class::isInstance);
   }
 
   private static String busType(JavaMember member) {

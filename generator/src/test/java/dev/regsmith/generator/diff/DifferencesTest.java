@@ -123,6 +123,14 @@ class DifferencesTest {
   }
 
   @Test
+  void aCommandPrefixIsNotBlamedForALostAddress() {
+    assertThat(Differences.between(Specs.catalogue("ads1115"), Specs.catalogue("ssd1306")))
+        .filteredOn(d -> d.path().equals("bus") && d.breaks())
+        .singleElement()
+        .matches(d -> d.description().startsWith("i2c addresses"));
+  }
+
+  @Test
   void leavingAFamilyBreaksAndJoiningOneDoesNot() {
     ChipMap member = Specs.map(SPEC + "family: Parts\n");
 
