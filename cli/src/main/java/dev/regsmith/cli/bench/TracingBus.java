@@ -1,6 +1,8 @@
 package dev.regsmith.cli.bench;
 
 import dev.regsmith.cli.shell.Terminal;
+import dev.regsmith.generator.model.BusFrames;
+import dev.regsmith.generator.model.Frame;
 import dev.regsmith.generator.model.Wiring;
 import dev.regsmith.runtime.Bus;
 import dev.regsmith.runtime.BusException;
@@ -64,13 +66,13 @@ final class TracingBus implements I2cBus, SpiBus {
 
   /** A chip with no bit for the direction can only be written, or there would be no dry run. */
   private boolean isRead(byte[] frame, int length) {
-    Wiring.Spi spi = Objects.requireNonNull(wiring.spi());
-    Wiring.Word word = spi.word();
-    int bytes = (word == null ? wiring.addressWidth() : word.width()) / 8;
-    long flags = spi.readFlag() | spi.writeFlag();
-    return flags != 0
+    BusFrames frames = Objects.requireNonNull(wiring.spi()).frames();
+    Frame read = frames.read();
+    int bytes = read.headerWidth() / 8;
+    return read.differsFrom(frames.write())
         && length >= bytes
-        && (new BigInteger(1, frame, 0, bytes).longValue() & flags) == spi.readFlag();
+        && (new BigInteger(1, frame, 0, bytes).longValue() & read.mask(Frame.Kind.CONSTANT))
+            == read.constant();
   }
 
   private static String notation(int address, byte[] out, int outLength, int inLength) {

@@ -38,9 +38,7 @@ final class SpiLinesChoice {
     boolean aligned = lines.pairUp(false);
     boolean offset = lines.pairUp(true);
     boolean needsMore =
-        wire.commands.isEmpty()
-            && wire.spi != null
-            && wire.spi.addressBytes + wire.spi.wordBytes > 0;
+        wire.commands.isEmpty() && wire.spi != null && wire.spi.addressed(false).headerBytes() > 0;
     if (needsMore && sample.size() > 3 && sample.stream().allMatch(line -> line.length == 1)) {
       throw new Failure(
           "the capture has a line for each byte, and does not show where frames end",

@@ -2,6 +2,7 @@ package dev.regsmith.generator.check;
 
 import dev.regsmith.generator.diagnostic.Diagnostics;
 import dev.regsmith.generator.diagnostic.Problem;
+import dev.regsmith.generator.model.BusFrames;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Wiring;
@@ -15,23 +16,16 @@ final class AddressesFit implements Check {
   @Override
   public void run(ChipMap map, Diagnostics diagnostics) {
     Wiring bus = map.chip().bus();
-    Wiring.Word word = bus.word();
-    long usable = word != null ? word.header() : (1L << bus.addressWidth()) - 1;
-    Wiring.Spi spi = bus.spi();
-    if (spi != null) {
-      usable =
-          (usable & ~(spi.readFlag() | spi.writeFlag() | spi.burstFlag())) >> spi.addressShift();
-      if (bus.i2c() != null
-          && spi.addressShift() == 0
-          && spi.writeFlag() == 0
-          && map.registers().stream()
-              .allMatch(placed -> (placed.address() & spi.readFlag()) != 0)) {
-        // Where every I²C address has that bit, SPI puts its read bit in its place.
-        usable |= spi.readFlag();
-      }
-    }
-    if (bus.i2c() != null) {
-      usable &= ~bus.i2c().burstFlag();
+    long usable = bus.i2c() == null ? -1L : carried(bus.i2c().frames());
+    if (bus.spi() != null) {
+      // Where every I²C address has a bit, SPI may use its place for something else.
+      long common =
+          bus.i2c() == null
+              ? 0
+              : map.registers().stream()
+                  .mapToLong(ChipMap.Placed::address)
+                  .reduce(-1L, (a, b) -> a & b);
+      usable &= carried(bus.spi().frames()) | common;
     }
     Set<Register> reported = Collections.newSetFromMap(new IdentityHashMap<>());
     for (ChipMap.Placed placed : map.registers()) {
@@ -52,5 +46,9 @@ final class AddressesFit implements Check {
             "check the address, or `address-width` and the flag bits under `bus`");
       }
     }
+  }
+
+  private static long carried(BusFrames frames) {
+    return frames.read().addressBits() & frames.write().addressBits();
   }
 }

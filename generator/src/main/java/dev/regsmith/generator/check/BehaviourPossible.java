@@ -54,7 +54,7 @@ final class BehaviourPossible implements Check {
   }
 
   private static void checkPayload(Field field, Diagnostics diagnostics) {
-    if (!field.behaviour().sentences().isEmpty()
+    if (!field.behaviour().equals(Behaviour.PLAIN)
         || field.guard() != null
         || field.commit() != null
         || field.recovery() != null) {

@@ -3,6 +3,7 @@ package dev.regsmith.generator.check;
 import dev.regsmith.generator.diagnostic.Diagnostics;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.Command;
+import dev.regsmith.generator.model.Frame;
 import dev.regsmith.generator.model.Group;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Wiring;
@@ -55,14 +56,14 @@ final class ChecksumsFit implements Check {
 
   private static @Nullable String rival(Wiring bus, Wiring.Checksum checksum) {
     Wiring.Spi spi = bus.spi();
-    if (bus.autoIncrement() || bus.burstReads() || bus.pairedWrites()) {
+    if (bus.autoIncrement() || bus.burstReads() || bus.has(Frame.Kind.REPEAT)) {
       return "bursts or paired writes";
-    } else if (bus.i2c() != null && !bus.i2c().commandPrefixes().isEmpty()) {
+    } else if (bus.i2c() != null && !bus.i2c().frames().commandPrefixes().isEmpty()) {
       return "a command prefix";
     } else if (spi != null && checksum.covers() == Wiring.Covers.SMBUS) {
       return "SPI, which has no bus address to cover";
     }
-    return spi != null && (spi.word() != null || spi.delayedRead())
+    return bus.word() != null || bus.has(Frame.Kind.DELAYED)
         ? "a shared word or a delayed read"
         : null;
   }

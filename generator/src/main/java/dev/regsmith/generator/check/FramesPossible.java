@@ -2,9 +2,11 @@ package dev.regsmith.generator.check;
 
 import dev.regsmith.generator.diagnostic.Diagnostics;
 import dev.regsmith.generator.diagnostic.Problem;
+import dev.regsmith.generator.model.BusFrames;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.ChipMap.Placed;
 import dev.regsmith.generator.model.Field;
+import dev.regsmith.generator.model.Frame;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Wiring;
 import dev.regsmith.generator.number.Numbers;
@@ -15,7 +17,8 @@ final class FramesPossible implements Check {
   @Override
   public void run(ChipMap map, Diagnostics diagnostics) {
     Wiring bus = map.chip().bus();
-    if (bus.pairedWrites() && bus.autoIncrement()) {
+    if (bus.autoIncrement()
+        && bus.frames().stream().anyMatch(f -> f.write().has(Frame.Kind.REPEAT))) {
       Check.conflict(
           diagnostics,
           bus.at(),
@@ -24,9 +27,9 @@ final class FramesPossible implements Check {
     }
     Wiring.Spi spi = bus.spi();
     if (spi != null) {
-      checkSpi(map, spi, diagnostics);
+      checkSpi(map, spi.frames(), diagnostics);
     }
-    List<Integer> prefixes = bus.i2c() == null ? List.of() : bus.i2c().commandPrefixes();
+    List<Integer> prefixes = bus.i2c() == null ? List.of() : bus.i2c().frames().commandPrefixes();
     for (Placed placed : map.registers()) {
       Register register = placed.register();
       if (!register.hasAddress() && register.page() != null) {
@@ -45,16 +48,9 @@ final class FramesPossible implements Check {
     }
   }
 
-  private static void checkSpi(ChipMap map, Wiring.Spi spi, Diagnostics diagnostics) {
+  private static void checkSpi(ChipMap map, BusFrames spi, Diagnostics diagnostics) {
     Wiring bus = map.chip().bus();
-    List<Register> addressed =
-        map.chip().groups().stream()
-            .flatMap(group -> group.registers().stream())
-            .filter(Register::hasAddress)
-            .toList();
-    if ((spi.readFlag() | spi.writeFlag()) == 0
-        && addressed.stream().anyMatch(r -> r.access().readable())
-        && addressed.stream().anyMatch(r -> r.access().writable())) {
+    if (!spi.read().differsFrom(spi.write()) && map.addresses(true) && map.addresses(false)) {
       diagnostics.add(
           Problem.MISSING_KEY,
           spi.at(),
@@ -62,19 +58,22 @@ final class FramesPossible implements Check {
           "add `read-bit` or `write-bit`");
     }
     boolean bursts =
-        bus.autoIncrement() || bus.burstReads() || bus.pairedWrites() || spi.burstFlag() != 0;
-    if (spi.delayedRead() && (bursts || spi.dummyBytes() > 0)) {
+        bus.autoIncrement()
+            || bus.burstReads()
+            || spi.has(Frame.Kind.REPEAT)
+            || spi.has(Frame.Kind.ADVANCE);
+    if (spi.has(Frame.Kind.DELAYED) && (bursts || spi.resultGap() > 0)) {
       Check.conflict(
           diagnostics,
           spi.at(),
           "a read that is answered in the next frame has no bursts and no dummy bytes",
           "check `delayed-read` against the datasheet");
     }
-    Wiring.Word word = spi.word();
+    Wiring.Word word = bus.word();
     if (word == null) {
       return;
     }
-    if (bursts || spi.dummyBytes() > 0 || bus.i2c() != null) {
+    if (bursts || spi.resultGap() > 0 || bus.i2c() != null) {
       Check.conflict(
           diagnostics,
           spi.at(),
@@ -100,7 +99,7 @@ final class FramesPossible implements Check {
           "check its keys, and those under `bus`");
     }
     for (Field field : register.fields()) {
-      long taken = field.mask().longValue() & word.header();
+      long taken = field.mask().longValue() & ~word.data();
       if (taken != 0) {
         diagnostics.add(
             Problem.FIELDS_OVERLAP,

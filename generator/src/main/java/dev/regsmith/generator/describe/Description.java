@@ -81,29 +81,16 @@ public final class Description {
   }
 
   private void bus(Wiring bus) {
-    Wiring.Word word = bus.word();
-    out.line("regsmith 1", Lines.name(chip.name()), word == null ? bus.addressWidth() / 8 : 0)
+    out.line("regsmith 1", Lines.name(chip.name()), "-")
         .flag("auto-increment", bus.autoIncrement())
         .flag("burst-reads", bus.burstReads())
-        .flag("paired-writes", bus.pairedWrites())
         .nanos("power-up", bus.powerUp())
         .flag("cause-first", true);
-    Wiring.I2c i2c = bus.i2c();
-    if (i2c != null) {
-      out.line("i2c 0 0", Numbers.hex(i2c.burstFlag()))
-          .option(
-              "prefix",
-              Lines.list(i2c.commandPrefixes().stream().map(prefix -> Numbers.hex(prefix))));
+    if (bus.i2c() != null) {
+      FrameLines.write(out, "i2c", bus.i2c().frames());
     }
-    Wiring.Spi spi = bus.spi();
-    if (spi != null) {
-      out.line("spi", spi.addressShift(), spi.dummyBytes(), Numbers.hex(spi.burstFlag()))
-          .option("read", Numbers.hex(spi.readFlag()))
-          .option("write", Numbers.hex(spi.writeFlag()))
-          .flag("delayed", spi.delayedRead());
-      if (word != null) {
-        out.option("word", word.width() / 8).option("header", Numbers.hex(word.header()));
-      }
+    if (bus.spi() != null) {
+      FrameLines.write(out, "spi", bus.spi().frames());
     }
     Wiring.Checksum checksum = bus.checksum();
     if (checksum != null) {

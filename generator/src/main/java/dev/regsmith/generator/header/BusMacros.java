@@ -1,10 +1,15 @@
 package dev.regsmith.generator.header;
 
-import dev.regsmith.generator.model.Chip;
-import dev.regsmith.generator.model.Register;
+import dev.regsmith.generator.model.BusFrames;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.Frame;
 import dev.regsmith.generator.model.Wiring;
+import dev.regsmith.generator.prose.BusProse;
+import dev.regsmith.generator.prose.FrameProse;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Emits what a transfer needs: bus addresses, flags, and the header of an SPI frame. */
 final class BusMacros {
@@ -20,14 +25,18 @@ final class BusMacros {
    * #define LAMP_I2C_ADDRESS 0x28u
    * #define LAMP_SPI_READ_FLAG 0x80u
    */
-  void emit(Chip chip) {
-    Wiring bus = chip.bus();
-    List<Register> addressed =
-        chip.groups().stream()
-            .flatMap(group -> group.registers().stream())
-            .filter(Register::hasAddress)
-            .toList();
-    out.comment(BusNotes.of(bus, !addressed.isEmpty()));
+  void emit(ChipMap map) {
+    Wiring bus = map.chip().bus();
+    List<String> notes = new ArrayList<>(List.of("=== The bus ==="));
+    notes.add(
+        BusProse.of(map).stream()
+            .map(fact -> fact.term() + ": " + fact.text() + ".")
+            .collect(Collectors.joining(" ")));
+    FrameProse.of(map).forEach(row -> notes.add(row.text()));
+    if (bus.word() != null) {
+      notes.add("OR the header into a register's value, which has 0 there.");
+    }
+    out.comment(notes);
     if (bus.checksum() != null) {
       define("CRC BITS", bus.checksum().width());
       define("CRC POLYNOMIAL", CNumbers.hex(bus.checksum().polynomial()));
@@ -43,47 +52,50 @@ final class BusMacros {
           .filter(address -> !address.name().isEmpty())
           .forEach(
               address -> define("I2C ADDRESS " + address.name(), CNumbers.hex(address.value())));
-      flag("I2C BURST FLAG", i2c.burstFlag());
-      if (!i2c.commandPrefixes().isEmpty()) {
-        define("I2C COMMAND PREFIX", CNumbers.hex(i2c.commandPrefixes().get(0)));
-      }
+      flag("I2C BURST FLAG", i2c.frames().read().mask(Frame.Kind.ADVANCE));
+      i2c.frames().commandPrefixes().stream()
+          .limit(1)
+          .forEach(prefix -> define("I2C COMMAND PREFIX", CNumbers.hex(prefix)));
     }
     Wiring.Spi spi = bus.spi();
     if (spi != null) {
       spi.mode().ifPresent(mode -> define("SPI MODE", mode));
-      flag("SPI READ FLAG", spi.readFlag());
-      flag("SPI WRITE FLAG", spi.writeFlag());
-      flag("SPI BURST FLAG", spi.burstFlag());
-      define("SPI ADDRESS SHIFT", spi.addressShift());
-      define("SPI DUMMY BYTES", spi.dummyBytes());
-      int width = spi.word() == null ? bus.addressWidth() : spi.word().width();
-      if (addressed.stream().anyMatch(register -> register.access().readable())) {
-        header("_read_header", spi, width, spi.readFlag());
+      BusFrames frames = spi.frames();
+      flag("SPI READ FLAG", frames.flag(true));
+      flag("SPI WRITE FLAG", frames.flag(false));
+      flag("SPI BURST FLAG", frames.read().mask(Frame.Kind.ADVANCE));
+      define("SPI ADDRESS SHIFT", frames.addressShift());
+      define("SPI DUMMY BYTES", frames.read().dummyBytes());
+      if (map.addresses(true)) {
+        header("_read_header", frames.read());
       }
-      if (addressed.stream().anyMatch(register -> register.access().writable())) {
-        header("_write_header", spi, width, spi.writeFlag());
+      if (map.addresses(false)) {
+        header("_write_header", frames.write());
       }
     }
   }
 
   /* static inline uint8_t lamp_spi_read_header(uint8_t address) { ... } */
-  private void header(String ending, Wiring.Spi spi, int width, long flag) {
+  private void header(String ending, Frame frame) {
+    int width = frame.headerWidth();
     String type = CNumbers.unsigned(width);
-    String bits = CNumbers.shifted("(" + CNumbers.working(width) + ")address", spi.addressShift());
-    // The spec's addresses may be those of I²C, and have a bit where SPI has its direction.
-    long direction = spi.readFlag() | spi.writeFlag();
-    if (direction != 0) {
-      String kept = "(" + bits + " & ~" + CNumbers.bits(BigInteger.valueOf(direction), width) + ")";
-      bits =
-          flag == 0
-              ? kept
-              : "(" + kept + " | " + CNumbers.bits(BigInteger.valueOf(flag), width) + ")";
-    }
+    List<String> terms = new ArrayList<>();
+    frame.runs(Frame.Kind.ADDRESS).forEach(run -> terms.add(placed("address", run, width)));
+    terms.add(CNumbers.bits(BigInteger.valueOf(frame.constant()), width));
     out.function(
         type,
         names.child(NameStem.Kind.BUS, "SPI").function(ending),
         List.of(type + " address"),
-        List.of("return (" + type + ")" + bits + ";"));
+        List.of("return (" + type + ")(" + String.join(" | ", terms) + ");"));
+  }
+
+  private static String placed(String name, Frame.Run run, int width) {
+    String bits = "(" + CNumbers.working(width) + ")" + name;
+    String moved =
+        run.shift() < 0
+            ? "(" + bits + " >> " + -run.shift() + ")"
+            : CNumbers.shifted(bits, run.shift());
+    return "(" + moved + " & " + CNumbers.bits(BigInteger.valueOf(run.mask()), width) + ")";
   }
 
   private void flag(String name, long mask) {

@@ -46,7 +46,7 @@ final class HeaderFile {
     out.line("\n#ifndef " + guard + "\n#define " + guard);
     out.line("\n#include <stdbool.h>\n#include <stdint.h>");
     out.line("\n#ifdef __cplusplus\nextern \"C\" {\n#endif");
-    new BusMacros(out, names).emit(chip);
+    new BusMacros(out, names).emit(map);
     group(chip.top(), names, null);
     chip.blocks().forEach(this::block);
     chip.commands().forEach(this::command);

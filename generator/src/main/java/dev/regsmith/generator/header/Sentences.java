@@ -1,7 +1,6 @@
 package dev.regsmith.generator.header;
 
 import dev.regsmith.generator.model.Heading;
-import dev.regsmith.runtime.engine.Require;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,11 +36,5 @@ final class Sentences {
     List<String> paragraphs = new ArrayList<>(opening);
     paragraphs.add(String.join(" ", facts));
     return paragraphs;
-  }
-
-  static String time(double seconds) {
-    return seconds < 1e-3
-        ? Require.format(seconds * 1e6, "µs")
-        : Require.format(seconds * 1e3, "ms");
   }
 }

@@ -2,8 +2,6 @@ package dev.regsmith.generator.json;
 
 import static dev.regsmith.generator.json.Json.object;
 import static dev.regsmith.generator.json.Values.aside;
-import static dev.regsmith.generator.json.Values.byKey;
-import static dev.regsmith.generator.json.Values.prefixed;
 
 import dev.regsmith.generator.json.Annotated.Part;
 import dev.regsmith.generator.model.Chip;
@@ -41,7 +39,7 @@ public final class Export {
             "autoIncrement", aside(bus.autoIncrement()),
             "powerUp", aside(bus.powerUp()),
             "i2cAddresses", aside(i2cAddresses(bus)),
-            "bus", bus(bus),
+            "bus", BusExport.of(bus),
             "registers", registers.registers(),
             "composites", registers.composites(),
             "blocks", chip.blocks().stream().map(registers::block).toList(),
@@ -69,17 +67,6 @@ public final class Export {
     return bus.i2c() == null
         ? null
         : bus.i2c().addresses().stream().map(Wiring.Address::value).toList();
-  }
-
-  private static Part bus(Wiring bus) {
-    Map<String, @Nullable Object> json =
-        object(
-            "addressWidth", bus.addressWidth(),
-            "autoIncrement", bus.autoIncrement(),
-            "powerUp", prefixed(bus.powerUp(), "s"));
-    ((Map<?, ?>) BusExport.of(bus))
-        .forEach((key, value) -> json.put(key.toString(), byKey(key.toString(), value)));
-    return new Part("bus", "", "bus", "", json);
   }
 
   private static Object fault(ChipMap map, Fault fault) {

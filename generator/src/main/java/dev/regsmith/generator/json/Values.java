@@ -10,9 +10,7 @@ import dev.regsmith.generator.model.Formula;
 import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.generator.prose.Notation;
 import java.math.BigInteger;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -57,26 +55,5 @@ final class Values {
     return set == null
         ? null
         : set.runs().stream().map(run -> List.of(run.first(), run.last())).toList();
-  }
-
-  /**
-   * Returns a tree in which each number is written as the end of its key suggests: a clock in
-   * hertz, and an address, a mask or the like in hexadecimal.
-   */
-  static @Nullable Object byKey(String key, @Nullable Object tree) {
-    Object value = Json.present(tree);
-    if (value instanceof Map<?, ?> map) {
-      Map<String, @Nullable Object> json = object();
-      map.forEach((name, inner) -> json.put(name.toString(), byKey(name.toString(), inner)));
-      return json;
-    } else if (value instanceof Collection<?> list) {
-      return list.stream().map(inner -> byKey(key, inner)).toList();
-    } else if (value instanceof Number number && key.matches("(?i).*clock")) {
-      return prefixed(number.doubleValue(), "Hz");
-    } else if (value instanceof Number number
-        && key.matches("(?i).*(address|mask|prefix|polynomial|start)(es)?")) {
-      return key.endsWith("Mask") && number.longValue() == 0 ? written(number, "") : hex(number);
-    }
-    return value;
   }
 }

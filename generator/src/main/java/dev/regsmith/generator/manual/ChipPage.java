@@ -45,9 +45,6 @@ final class ChipPage {
   final String file;
   final JavaLines java;
 
-  /** The byte order of all wide registers, if they agree. */
-  final String byteOrder;
-
   final List<Card> cards = new ArrayList<>();
   final List<Slot> slots = new ArrayList<>();
 
@@ -92,7 +89,6 @@ final class ChipPage {
         .forEach(example -> example.given().forEach(board::putIfAbsent));
     board.keySet().removeIf(input -> input.kind() != Input.Kind.PARAMETER);
     this.java = new JavaLines(map, options, board);
-    this.byteOrder = BusFacts.byteOrder(cards);
   }
 
   private void addPayload(Command command, Register payload) {

@@ -12,10 +12,12 @@ import dev.regsmith.generator.model.Composite;
 import dev.regsmith.generator.model.Field;
 import dev.regsmith.generator.model.Heading;
 import dev.regsmith.generator.model.Value;
+import dev.regsmith.generator.prose.BusProse;
 import dev.regsmith.generator.prose.ChipProse;
 import dev.regsmith.generator.prose.CommandProse;
 import dev.regsmith.generator.prose.CompositeProse;
 import dev.regsmith.generator.prose.FieldProse;
+import dev.regsmith.generator.prose.FrameProse;
 import dev.regsmith.generator.prose.Notation;
 import dev.regsmith.generator.prose.RegisterProse;
 import java.math.BigInteger;
@@ -104,7 +106,9 @@ final class ChipView {
             .map(FamilyPage::brief)
             .toList(),
         "facts",
-        BusFacts.of(chapter),
+        BusProse.of(chapter.map),
+        "frames",
+        FrameProse.of(chapter.map),
         "package",
         chapter.java.calls.packageName(),
         "java",

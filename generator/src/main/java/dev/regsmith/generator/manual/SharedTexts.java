@@ -6,8 +6,6 @@ import dev.regsmith.generator.formula.Unit;
 import dev.regsmith.generator.model.Access;
 import dev.regsmith.generator.model.Example;
 import dev.regsmith.generator.model.Heading;
-import dev.regsmith.generator.prose.Notation;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,16 +24,8 @@ final class SharedTexts {
     return view;
   }
 
-  static String hex(BigInteger bits, int width) {
-    return Notation.hex(bits, width);
-  }
-
   static String access(Access access) {
     return access == Access.RW ? "R/W" : access == Access.RO ? "R" : "W";
-  }
-
-  static String prefixed(double amount, String symbol) {
-    return Notation.prefixed(amount, symbol);
   }
 
   static List<String> examples(List<Example> examples, Unit unit) {

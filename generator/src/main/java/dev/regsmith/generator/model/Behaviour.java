@@ -1,6 +1,5 @@
 package dev.regsmith.generator.model;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -78,10 +77,5 @@ public record Behaviour(
     public String keyword() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
-  }
-
-  /** Returns one sentence if the field does more than hold bits, and none if it is plain. */
-  public List<String> sentences() {
-    return equals(PLAIN) ? List.of() : List.of("It does more than hold bits.");
   }
 }

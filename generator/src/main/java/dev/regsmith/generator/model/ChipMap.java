@@ -309,4 +309,11 @@ public final class ChipMap {
     }
     return index;
   }
+
+  /** Returns whether any register is read, or written, by its address. */
+  public boolean addresses(boolean reads) {
+    return registers().stream()
+        .map(Placed::register)
+        .anyMatch(r -> r.hasAddress() && (reads ? r.access().readable() : r.access().writable()));
+  }
 }

@@ -4,6 +4,7 @@ import dev.regsmith.generator.diagnostic.Location;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  *     directions
  * @param incrementWhen the condition without which it may not
  * @param burstReads whether reads may run on although writes may not
- * @param pairedWrites whether one write may hold several addresses, each with its data
  * @param powerUp the seconds between power and the first transfer
  * @param pageSelector the name of the field that selects a page
  * @param switchFlags the name of the set of flags that opens the channels of an I²C switch
@@ -25,7 +25,6 @@ public record Wiring(
     boolean autoIncrement,
     @Nullable Formula incrementWhen,
     boolean burstReads,
-    boolean pairedWrites,
     double powerUp,
     @Nullable Given<String> pageSelector,
     @Nullable Checksum checksum,
@@ -36,7 +35,23 @@ public record Wiring(
 
   /** Returns the word that address and data share, if they do. */
   public @Nullable Word word() {
-    return spi == null ? null : spi.word;
+    if (spi == null || !spi.frames.write().sharesWord()) {
+      return null;
+    }
+    Frame frame = spi.frames.write();
+    return new Word(frame.headerWidth(), frame.mask(Frame.Kind.DATA));
+  }
+
+  /** Returns the frames of each bus that the chip has. */
+  public List<BusFrames> frames() {
+    return Stream.concat(
+            Stream.ofNullable(i2c).map(I2c::frames), Stream.ofNullable(spi).map(Spi::frames))
+        .toList();
+  }
+
+  /** Returns whether a frame of either bus has a part of a kind. */
+  public boolean has(Frame.Kind kind) {
+    return frames().stream().anyMatch(frames -> frames.has(kind));
   }
 
   /**
@@ -61,17 +76,11 @@ public record Wiring(
   }
 
   /**
-   * An SPI frame in which address and data share a word. Every register is as wide as the word, and
-   * the flags and the shift of {@link Spi} are places in it.
+   * An SPI frame in which address and data share a word. Every register is as wide as the word.
    *
-   * @param header the bits of the address and the flags, as a mask
+   * @param data the bits of the data, as a mask
    */
-  public record Word(int width, long header) {
-    /** Returns the bits that are left for data, as a mask. */
-    public long data() {
-      return ((1L << width) - 1) & ~header;
-    }
-  }
+  public record Word(int width, long data) {}
 
   /** A bus address; the name is empty where the spec gives none. */
   public record Address(String name, int value, Location at) {}
@@ -81,30 +90,13 @@ public record Wiring(
    *
    * @param addresses empty if the driver's user must say
    * @param maxClock in hertz, or 0 if not given
-   * @param burstFlag the bit of the register address that asks for a burst, as a mask
-   * @param commandPrefixes the bytes that can precede commands, of which the driver sends the first
    */
-  public record I2c(
-      List<Address> addresses, double maxClock, long burstFlag, List<Integer> commandPrefixes) {}
+  public record I2c(List<Address> addresses, double maxClock, BusFrames frames) {}
 
   /**
-   * The chip on SPI. Flags are masks over the address bytes, and 0 where there is none.
+   * The chip on SPI.
    *
    * @param mode the clock's polarity and phase, 0 to 3, for the reader of the manual
-   * @param addressShift how far left the register address sits in its bytes
-   * @param dummyBytes the bytes between the address and the data of a read
-   * @param delayedRead whether a read is answered in the next frame
-   * @param at where the spi section starts
    */
-  public record Spi(
-      OptionalInt mode,
-      double maxClock,
-      long readFlag,
-      long writeFlag,
-      long burstFlag,
-      int addressShift,
-      int dummyBytes,
-      boolean delayedRead,
-      @Nullable Word word,
-      Location at) {}
+  public record Spi(OptionalInt mode, double maxClock, BusFrames frames) {}
 }

@@ -23,7 +23,11 @@ public final class Notation {
     if (encoding.signed()) {
       return code.toString();
     }
-    return width <= 4 ? padded(code.toString(2), width) : hex(code, width);
+    return width <= 4 ? binary(code, width) : hex(code, width);
+  }
+
+  static String binary(BigInteger bits, int width) {
+    return padded(bits.toString(2), width);
   }
 
   /** Returns {@code 1 to 4, 8}. */

@@ -1,6 +1,5 @@
 package dev.regsmith.generator.read;
 
-import dev.regsmith.generator.diagnostic.Diagnostics;
 import dev.regsmith.generator.diagnostic.Limit;
 import dev.regsmith.generator.diagnostic.Location;
 import dev.regsmith.generator.diagnostic.Problem;
@@ -13,6 +12,7 @@ import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.generator.syntax.Node;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.LongStream;
 
 /** Reads the bus section, apart from the defaults that it gives registers. */
@@ -20,13 +20,8 @@ final class WiringReader {
   private WiringReader() {}
 
   static Wiring read(Entries bus) {
-    Diagnostics diagnostics = bus.context.diagnostics;
     boolean onSpi = bus.has("spi");
-    SpiReader.Framing framing =
-        diagnostics
-            .attempt(() -> SpiReader.framing(bus))
-            .orElse(new SpiReader.Framing(32, 0, null));
-    int addressWidth = framing.addressWidth();
+    FrameShorthands shorthands = FrameShorthands.of(bus);
     boolean worded = bus.hasOtherThanFlag("auto-increment");
     boolean reads = worded && bus.text("auto-increment").equalsIgnoreCase("reads");
     Formula when =
@@ -34,11 +29,10 @@ final class WiringReader {
             ? bus.get("auto-increment", node -> incrementWhen(bus, node)).orElse(null)
             : null;
     return new Wiring(
-        addressWidth,
+        shorthands.addressWidth(),
         worded ? !reads : bus.flag("auto-increment"),
         when,
         reads,
-        bus.flag("paired-writes"),
         bus.delay("power-up"),
         bus.reference("page-selector"),
         bus.get(
@@ -46,8 +40,8 @@ final class WiringReader {
                 node -> checksum(new Entries(bus.context, "the checksum", node.at(), node)))
             .orElse(null),
         bus.reference("switch"),
-        bus.has("i2c") || !onSpi ? i2c(bus.section("i2c"), addressWidth) : null,
-        onSpi ? SpiReader.read(bus.section("spi"), framing) : null,
+        bus.has("i2c") || !onSpi ? i2c(bus.section("i2c"), shorthands) : null,
+        onSpi ? spi(bus.section("spi"), shorthands) : null,
         bus.at);
   }
 
@@ -85,19 +79,18 @@ final class WiringReader {
         entries.at);
   }
 
-  private static Wiring.I2c i2c(Entries i2c, int addressWidth) {
+  private static Wiring.I2c i2c(Entries i2c, FrameShorthands shorthands) {
     return new Wiring.I2c(
         i2c.get("addresses", WiringReader::addresses).orElse(List.of()),
         i2c.quantity("max-clock", Units.HERTZ).orElse(0.0),
-        flag(i2c, "burst-bit", addressWidth),
-        i2c.get("command-prefix", WiringReader::prefixes).orElse(List.of()));
+        shorthands.expand(i2c));
   }
 
-  private static List<Integer> prefixes(Node node) {
-    return node.list().stream()
-        .map(item -> (int) Entries.number(item, "command-prefix", 0, 0xFF))
-        .distinct()
-        .toList();
+  private static Wiring.Spi spi(Entries spi, FrameShorthands shorthands) {
+    return new Wiring.Spi(
+        spi.number("mode", 0, 3).map(m -> OptionalInt.of(m.intValue())).orElse(OptionalInt.empty()),
+        spi.quantity("max-clock", Units.HERTZ).orElse(0.0),
+        shorthands.expand(spi));
   }
 
   private static List<Wiring.Address> addresses(Node node) {
@@ -132,10 +125,5 @@ final class WiringReader {
               : "an I²C address is from 0x00 to 0x7F");
     }
     return address.longValue();
-  }
-
-  /** Reads the number of a bit as a mask; 0 if there is none. */
-  static long flag(Entries entries, String key, int addressWidth) {
-    return entries.number(key, 0, addressWidth - 1).map(bit -> 1L << bit).orElse(0L);
   }
 }

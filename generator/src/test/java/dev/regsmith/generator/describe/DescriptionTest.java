@@ -23,8 +23,9 @@ class DescriptionTest {
     registers: {R: {address: 3, reset: 0x7FF}}
     """))
         .containsExactly(
-            "regsmith 1 X 0 cause-first",
-            "spi 11 0 0x00 read=0x8000 write=0x00 delayed word=2 header=0xF800",
+            "regsmith 1 X - cause-first",
+            "frame spi read constant:1:1 address:4:0 data:11 delayed",
+            "frame spi write constant:1:0 address:4:0 data:11",
             "register R 0x03 16 rw reset=7ff known=ffff",
             "  field VALUE 10:0 rw");
   }
@@ -38,7 +39,7 @@ class DescriptionTest {
     registers: {R: {address: 5, access: wo, reset: 0x00580005}}
     """))
         .contains(
-            "spi 0 0 0x00 read=0x00 write=0x00 word=4 header=0x07",
+            "frame spi write data:29 address:3:0",
             "register R 0x05 32 wo reset=580000 known=ffffffff",
             "  field VALUE 31:3 wo");
   }

@@ -194,15 +194,14 @@ class HeaderTest {
   @Test
   void theFinePrintIsInTheComments() throws Exception {
     assertThat(unwrapped(spec("widths")))
-        .contains("Writing 0 clears it.", "PAGE selects the page.", "Its low byte comes first.")
+        .contains("Writing 0 clears it.", "Page selector: PAGE.", "Its low byte comes first.")
         .contains(
             "A new value takes effect when HIGH is written",
             "The valid codes are 0 to 9, and those that have a name.",
             "Other codes are reserved.");
     assertThat(unwrapped(spec("hostile"))).contains("It may change only while `x / *` == 0.");
     assertThat(unwrapped(Specs.catalogue("mp3372")))
-        .contains(
-            "stands for 50 mA * code / 255.", "Wait 2 ms after power-up.", "I_LED = ISET * ADIM");
+        .contains("stands for 50 mA * code / 255.", "Power-up time: 2 ms.", "I_LED = ISET * ADIM");
   }
 
   @Test

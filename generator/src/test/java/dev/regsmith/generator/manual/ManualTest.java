@@ -175,7 +175,7 @@ class ManualTest {
             "The second source",
             "While AI == 1",
             "OPEN opens its channels",
-            "0x70 or 0x80",
+            "I²C commands",
             "Default: 25 MHz.",
             "It has no address",
             "also lands in DELAY.",
@@ -202,7 +202,8 @@ class ManualTest {
     assertThat(page(format, "sht31"))
         .contains("CRC-8, polynomial 0x31, start 0xFF, after every two bytes")
         .doesNotContain("Register map", "Auto-increment");
-    assertThat(page(format, "bme280")).contains("For reads only", "One write may hold several");
+    assertThat(page(format, "bme280"))
+        .contains("For reads only", "Another address and its data may follow");
     assertThat(page(format, "mcp3008")).contains("during the clocks that send it");
     assertThat(page(format, "mpq3326a"))
         .contains("LED_OPEN (1 to 16)", "the chip recovers by itself.");

@@ -3,19 +3,17 @@ package dev.regsmith.runtime.access;
 import dev.regsmith.runtime.Bus;
 import dev.regsmith.runtime.BusException;
 import dev.regsmith.runtime.Clock;
-import dev.regsmith.runtime.I2cBus;
-import dev.regsmith.runtime.SpiBus;
 import dev.regsmith.runtime.TransferException;
+import dev.regsmith.runtime.map.BusFrames;
 import dev.regsmith.runtime.map.Checksum;
 import dev.regsmith.runtime.map.Command;
-import dev.regsmith.runtime.map.Framing;
+import dev.regsmith.runtime.map.Frame;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Frames transfers for one chip on an I²C or SPI bus, in buffers that it reuses. */
+/** Builds one chip's transfers from its frames, in buffers that it reuses. */
 public final class Connection {
   /** The data of the next write, or of the last read, from index 0 and without checksums. */
   public final byte[] data;
@@ -26,16 +24,12 @@ public final class Connection {
   /** The most data that one transfer carries. */
   public final int capacity;
 
-  public final Framing framing;
   public final Deadline deadline;
   public final CallReport report;
-  public final @Nullable I2cBus i2c;
 
-  private final @Nullable SpiBus spi;
   private final RegisterMap map;
-  private final int address;
-  private final Object monitor;
-  private final int maxTransfer;
+  private final BusFrames frames;
+  private final Wires wires;
 
   /** Where reads are answered a frame late, a register that the fetching frame can safely name. */
   private final @Nullable Register idleRead;
@@ -48,24 +42,22 @@ public final class Connection {
       throw new IllegalArgumentException(
           String.format("%s: 0x%02X is not a 7-bit I2C address", map.chip, address));
     }
-    Framing chosen = overSpi ? map.spi : map.i2c;
+    BusFrames chosen = overSpi ? map.spi : map.i2c;
     if (chosen == null) {
       throw new IllegalArgumentException(map.chip + " has no " + (overSpi ? "SPI" : "I2C"));
     }
     this.map = map;
-    this.i2c = overSpi ? null : (I2cBus) bus;
-    this.spi = overSpi ? (SpiBus) bus : null;
-    this.address = address;
-    this.framing = chosen;
+    this.frames = chosen;
+    this.wires = new Wires(bus, overSpi, address);
     this.deadline = new Deadline(clock);
     this.report = new CallReport(map, overSpi ? -1 : address);
-    this.monitor = bus.lock();
-    this.maxTransfer = bus.maxTransfer();
-    this.idleRead = chosen.delayedRead ? map.harmlessToRead() : null;
-    this.overhead = framing.addressBytes + (overSpi ? 0 : 1);
-    int framed = framing.addressBytes + framing.dummyBytes;
-    this.capacity = Math.max(1, Math.min(maxTransfer, 1 << 16) - framed);
-    boolean runs = map.burstReads || map.pairedWrites || framing.commandPrefixes.length > 0;
+    Frame read = frames.addressed(true);
+    Frame write = frames.addressed(false);
+    this.idleRead = read.isAnsweredLater() ? map.harmlessToRead() : null;
+    this.overhead = write.dataAt() + (overSpi ? 0 : 1);
+    int framed = Math.max(read.dataAt(), write.dataAt());
+    this.capacity = Math.max(1, Math.min(wires.maxTransfer(), 1 << 16) - framed);
+    boolean runs = map.burstReads || write.repeats() || frames.prefixesCommands();
     for (Register register : map.registers) {
       runs |= register.fifo;
     }
@@ -83,7 +75,7 @@ public final class Connection {
 
   /** Returns the object whose monitor is held during each transfer. */
   public Object monitor() {
-    return monitor;
+    return wires.monitor();
   }
 
   /** Keeps transfers off the chip until it has had the time to start. */
@@ -91,46 +83,63 @@ public final class Connection {
     deadline.postpone(map.powerUpNanos);
   }
 
-  /** Puts the header for a register's address into a buffer. Returns where it ends. */
-  public int putHeader(byte[] into, int position, long at, boolean read, boolean burst) {
-    int length = at == Register.NO_ADDRESS ? 0 : framing.addressBytes + framing.wordBytes;
-    long header = framing.header(at, read, burst);
-    for (int i = length - 1; i >= 0; i--, header >>>= 8) {
-      into[position + i] = (byte) header;
-    }
-    return position + length;
+  /** Returns whether several commands can share a transfer. */
+  public boolean joinsCommands() {
+    return frames.prefixesCommands();
+  }
+
+  /** Returns whether one write can go on to another register, with a header of its own. */
+  public boolean repeatsHeaders() {
+    return frames.addressed(false).repeats();
+  }
+
+  /** Returns the bytes between one register's data and the next in a write. */
+  public int bytesBetweenWrites() {
+    return repeatsHeaders() ? frames.addressed(false).requestBytes() : 0;
+  }
+
+  /** Puts those bytes into {@link #data}, before the next register. Returns where they end. */
+  public int putBetweenWrites(Register next, int position) {
+    Frame frame = frames.addressed(false);
+    return repeatsHeaders()
+        ? frame.put(frame.header(next.address, false), data, position)
+        : position;
+  }
+
+  /** Returns how many entries of a FIFO one transfer carries. */
+  int entriesPerTransfer(Register fifo) {
+    boolean single = fifo.checksum != null || frames.of(fifo, false).sharesWord();
+    return single ? 1 : Math.max(1, capacity / fifo.bytes);
   }
 
   /** Sends the first {@code length} bytes of {@link #data} to an address. */
-  public void write(Register first, long at, boolean burst, int length) {
-    int end = putHeader(out, 0, at, false, burst);
-    if (framing.wordBytes > 0) {
-      for (int i = 0; i < end; i++) {
-        out[i] |= (byte) (data[i] & ~(framing.headerMask >>> (8 * (end - 1 - i))));
-      }
-    } else {
-      end = putData(first.checksum, end, length, true);
-    }
+  public void write(Register first, long at, boolean advances, int length) {
+    Frame frame = frames.of(first, false);
+    System.arraycopy(data, 0, out, frame.dataAt(), length);
+    frame.put(frame.header(at, advances), out, 0);
+    int end = seal(first, frame.dataAt(), length, true);
     report.attemptsWrite();
     try {
-      exchange(end, 0, 0, null);
+      transfer(end, 0, 0);
     } catch (RuntimeException cause) {
       throw failure("writing", first, cause);
     }
   }
 
   /** Reads {@code length} bytes from an address into {@link #data}. */
-  void read(Register first, long at, boolean burst, int length) {
-    int end = putHeader(out, 0, at, true, burst);
+  void read(Register first, long at, boolean advances, int length) {
+    Frame frame = frames.of(first, true);
+    Arrays.fill(out, 0, frame.headerBytes(), (byte) 0);
+    int end = frame.put(frame.header(at, advances), out, 0);
     try {
-      if (framing.delayedRead) {
-        exchange(end, framing.wordBytes > 0 ? 0 : end + framing.dummyBytes, length, null);
+      if (frame.isAnsweredLater()) {
+        transfer(end, frame.dataAt(), length);
         // The frame that fetches the answer is a read too, whose own answer is lost.
         if (idleRead != null && idleRead.bytes == length && !first.harmlessToRead()) {
-          putHeader(out, 0, idleRead.address, true, burst);
+          frame.put(frame.header(idleRead.address, advances), out, 0);
         }
       }
-      exchange(end, framing.wordBytes > 0 ? 0 : end + framing.dummyBytes, length, first.checksum);
+      ask(end, first, frame.dataAt(), length);
     } catch (RuntimeException cause) {
       throw failure("reading", first, cause);
     }
@@ -141,21 +150,15 @@ public final class Connection {
    * prefix, several. With {@code answered}, its result then replaces them.
    */
   public void send(Command command, int length, boolean answered) {
-    int end = 0;
-    if (framing.commandPrefixes.length > 0) {
-      out[end++] = framing.commandPrefixes[0];
-    }
+    Frame frame = frames.ofCommands();
+    int start = frame.put(frame.header(0, false), out, 0);
     int code = command.opcode.bytes;
-    System.arraycopy(data, 0, out, end, code);
+    System.arraycopy(data, 0, out, start, length);
     System.arraycopy(data, code, data, 0, length - code);
-    end = putData(command.arguments.checksum, end + code, length - code, !answered);
+    int end = seal(command.arguments, start + code, length - code, !answered);
     report.attemptsWrite();
     try {
-      exchange(
-          end,
-          command.duplex ? 0 : end + framing.dummyBytes,
-          answered ? command.result.bytes : 0,
-          command.result.checksum);
+      ask(end, command.result, frames.resultAt(command, end), answered ? command.result.bytes : 0);
     } catch (RuntimeException cause) {
       if (!command.unacknowledged || CallReport.reason(cause) == BusException.Reason.BUS_FAILED) {
         throw report.transferFailed("command " + command.name, command.name, cause);
@@ -166,7 +169,7 @@ public final class Connection {
   /** Fetches the result of an earlier command into {@link #data}, with a plain read. */
   public void receive(Command command) {
     try {
-      exchange(0, 0, command.result.bytes, command.result.checksum);
+      ask(0, command.result, 0, command.result.bytes);
     } catch (RuntimeException cause) {
       throw report.transferFailed("reading the result of " + command.name, command.name, cause);
     }
@@ -179,14 +182,14 @@ public final class Connection {
    *     no bytes. Not all of them say so beforehand.
    */
   public boolean probeByAddress() {
-    if (i2c == null || !i2c.canTransfer(0, 0)) {
-      return i2c == null;
+    if (wires.isSpi() || !wires.carries(0, 0, 0)) {
+      return wires.isSpi();
     }
     try {
-      exchange(0, 0, 0, null);
+      transfer(0, 0, 0);
       return true;
     } catch (RuntimeException cause) {
-      if (CallReport.reason(cause) == BusException.Reason.NO_ANSWER || !i2c.canTransfer(0, 1)) {
+      if (CallReport.reason(cause) == BusException.Reason.NO_ANSWER || !wires.carries(0, 0, 1)) {
         throw report.transferFailed("addressing it", "", cause);
       }
       return false;
@@ -196,7 +199,7 @@ public final class Connection {
   /** Reads one byte with nothing written first, which fails if nothing is there. */
   public void probeByRead() {
     try {
-      exchange(0, 0, 1, null);
+      transfer(0, 0, 1);
     } catch (RuntimeException cause) {
       throw report.transferFailed("addressing it", "", cause);
     }
@@ -204,35 +207,26 @@ public final class Connection {
 
   /** Refuses a read or a write of a register, or of one FIFO entry, that the bus cannot make. */
   public void requireCarried(Register register, boolean read) {
-    int header = register.address == Register.NO_ADDRESS ? 0 : framing.addressBytes;
+    Frame frame = frames.of(register, read);
     int bytes = register.span > 1 && register.bytes > capacity ? 1 : register.bytes;
-    int length = wireLength(register.checksum, bytes, read, true);
-    requireCarried(register.name, read ? header : header + length, read ? length : 0);
+    int length = register.wireLength(bytes, read, true);
+    int request = read ? frame.requestBytes() : frame.dataAt() + length;
+    requireCarried(register.name, request, frame.dataAt(), read ? length : 0);
   }
 
   /** Refuses a command whose transfers the bus cannot make. */
   public void requireCarried(Command command) {
-    int answer = wireLength(command.result.checksum, command.result.bytes, true, true);
-    boolean atOnce = answer > 0 && command.takes == null;
-    int request =
-        Math.min(framing.commandPrefixes.length, 1)
-            + command.opcode.bytes
-            + wireLength(command.arguments.checksum, command.arguments.bytes, false, !atOnce);
-    requireCarried(command.name, request, atOnce && !command.duplex ? answer : 0);
+    int answer = command.result.answerLength();
+    boolean atOnce = command.answersAtOnce();
+    int request = frames.ofCommands().dataAt() + command.requestLength(!atOnce);
+    requireCarried(command.name, request, frames.resultAt(command, request), atOnce ? answer : 0);
     if (answer > 0 && !atOnce) {
-      requireCarried(command.name, 0, answer);
+      requireCarried(command.name, 0, 0, answer);
     }
   }
 
-  private static int wireLength(
-      @Nullable Checksum checksum, int length, boolean answer, boolean last) {
-    return checksum == null || (answer && length == 0)
-        ? length
-        : checksum.wireLength(length, answer, last);
-  }
-
-  private void requireCarried(String name, int written, int read) {
-    if (i2c == null ? written + read > maxTransfer : !i2c.canTransfer(written, read)) {
+  private void requireCarried(String name, int written, int answerAt, int read) {
+    if (!wires.carries(written, answerAt, read)) {
       String transfer =
           written == 0
               ? "a plain read of " + read + " bytes, with nothing written first"
@@ -245,53 +239,36 @@ public final class Connection {
     }
   }
 
-  private int putData(@Nullable Checksum checksum, int at, int length, boolean last) {
+  /**
+   * Adds any checksums to the data at a position in the request. Returns where the request ends.
+   */
+  private int seal(Register register, int at, int length, boolean last) {
+    Checksum checksum = register.checksum;
     if (checksum == null) {
-      System.arraycopy(data, 0, out, at, length);
       return at + length;
     }
-    return checksum.seal(
-        data, length, out, at, checksum.beforeWrite(address, out, at), false, last);
+    int sum = checksum.beforeWrite(wires.address(), out, at);
+    return checksum.seal(data, length, out, at, sum, false, last);
   }
 
-  /**
-   * Makes one transfer.
-   *
-   * @param spiStart where in an SPI frame the answer starts
-   */
-  private void exchange(int length, int spiStart, int answerLength, @Nullable Checksum checksum) {
+  /** Sends a request, and puts some bytes of a register from its answer into {@link #data}. */
+  private void ask(int requestLength, Register register, int answerAt, int length) {
+    int start = transfer(requestLength, answerAt, register.wireLength(length, true, true));
+    Checksum checksum = register.checksum;
+    if (checksum == null || length == 0) {
+      System.arraycopy(in, start, data, 0, length);
+      return;
+    }
+    int sum = checksum.beforeAnswer(wires.address(), out, requestLength);
+    String wrong = checksum.open(in, start, data, length, sum, true, true);
+    if (wrong != null) {
+      throw new BusException(wrong);
+    }
+  }
+
+  private int transfer(int requestLength, int answerAt, int answerLength) {
     deadline.await();
-    int wanted = wireLength(checksum, answerLength, true, true);
-    int start = i2c == null ? spiStart : 0;
-    synchronized (monitor) {
-      if (i2c == null) {
-        int total = wanted == 0 ? length : Math.max(length, start + wanted);
-        Arrays.fill(out, length, total, (byte) 0);
-        Objects.requireNonNull(spi).transfer(out, in, total);
-      } else if (wanted == 0) {
-        i2c.write(address, out, length);
-      } else if (length == 0) {
-        i2c.read(address, in, wanted);
-      } else {
-        i2c.writeRead(address, out, length, in, wanted);
-      }
-    }
-    if (wanted == answerLength) {
-      System.arraycopy(in, start, data, 0, answerLength);
-    } else if (checksum != null) {
-      String wrong =
-          checksum.open(
-              in,
-              start,
-              data,
-              answerLength,
-              checksum.beforeAnswer(address, out, length),
-              true,
-              true);
-      if (wrong != null) {
-        throw new BusException(wrong);
-      }
-    }
+    return wires.transfer(out, requestLength, in, answerAt, answerLength);
   }
 
   TransferException failure(String verb, Register register, RuntimeException cause) {

@@ -61,10 +61,6 @@ public final class Fifos {
   private static int prepare(RegisterIo io, Register fifo, int count) {
     requireWholeEntries(fifo, count);
     io.reach(fifo);
-    int entries =
-        fifo.checksum != null || io.connection.framing.wordBytes > 0
-            ? 1
-            : io.connection.capacity / fifo.bytes;
-    return Math.max(1, entries) * fifo.bytes;
+    return io.connection.entriesPerTransfer(fifo) * fifo.bytes;
   }
 }

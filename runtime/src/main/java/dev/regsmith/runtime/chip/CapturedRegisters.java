@@ -127,10 +127,9 @@ final class CapturedRegisters extends ChipRegisters {
     int count = 0;
     int checked = 0;
     for (int i = 1; i <= length; i++) {
-      int wire = RegisterTransfers.wireLength(register, i, true, true);
-      count = wire - RegisterTransfers.wireLength(register, 1, true, true) < to - from ? i : count;
-      boolean closed =
-          i == length || RegisterTransfers.wireLength(register, i + 1, true, true) > wire + 1;
+      int wire = register.wireLength(i, true, true);
+      count = wire - register.wireLength(1, true, true) < to - from ? i : count;
+      boolean closed = i == length || register.wireLength(i + 1, true, true) > wire + 1;
       checked = closed && wire <= to - from ? i : checked;
     }
     byte[] wire = Arrays.copyOfRange(in, from, to);
@@ -140,7 +139,7 @@ final class CapturedRegisters extends ChipRegisters {
       System.arraycopy(wire, 0, data, 0, count);
     } else {
       wrong = checked == 0 ? null : register.checksum.open(wire, 0, data, checked, sum, true, true);
-      int rest = RegisterTransfers.wireLength(register, checked, true, true);
+      int rest = register.wireLength(checked, true, true);
       System.arraycopy(wire, rest, data, checked, count - checked);
     }
     if (wrong != null && answered) {

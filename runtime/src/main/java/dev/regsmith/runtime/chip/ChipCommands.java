@@ -5,24 +5,20 @@ import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.Value;
 import java.math.BigInteger;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** What a command does to a chip, and the answer that then waits to be read. */
 final class ChipCommands {
-  /** The last command, if it has a result. */
-  @Nullable Command answering;
-
-  /** Whether it is known what came last, as it is not at the start of a capture. */
-  boolean lastIsKnown = true;
+  private final ReadPointer pointer;
 
   /** Whether the chip has a register without an address, so that a plain read always works. */
-  final boolean readsBare;
+  private final boolean readsBare;
 
   private final ChipRegisters chip;
   private final ChipBits bits;
   private long answerAt;
 
-  ChipCommands(ChipRegisters chip) {
+  ChipCommands(ChipRegisters chip, ReadPointer pointer) {
+    this.pointer = pointer;
     this.chip = chip;
     this.bits = chip.bits;
     this.readsBare = bits.map.at(Register.NO_ADDRESS).stream().anyMatch(r -> r.readable);
@@ -48,8 +44,7 @@ final class ChipCommands {
       chip.reset();
     }
     if (!keepsAnswer(command)) {
-      answering = command.result.bytes > 0 ? command : null;
-      lastIsKnown = true;
+      pointer.setAnswering(command.result.bytes > 0 ? command : null);
       answerAt = chip.breaches.start() + nanos;
     }
     if (command.result.bytes == 0) {
@@ -57,6 +52,7 @@ final class ChipCommands {
     }
     chip.conversions.start(chip.conversions.startedBy(command), nanos);
     chip.ran(command, frame, arguments);
+    pointer.commandArrived();
   }
 
   /** On a chip that can always be read, a lone code that takes no time leaves the answer there. */
@@ -69,6 +65,7 @@ final class ChipCommands {
 
   /** Returns whether the waiting answer says that the chip is still at work. */
   boolean answersBusy() {
+    Command answering = pointer.answering();
     return answering != null && chip.conversions.tellsReadiness(answering.result);
   }
 
@@ -93,7 +90,7 @@ final class ChipCommands {
 
   /** Returns the result that is waiting, which is now being read. */
   Register result() {
-    Command command = Objects.requireNonNull(answering);
+    Command command = Objects.requireNonNull(pointer.answering());
     if (!chip.conversions.tellsReadiness(command.result)) {
       chip.breaches.requirePast(answerAt, "the result was read", "the command " + command.name);
     }

@@ -1,22 +1,18 @@
 package dev.regsmith.runtime.chip;
 
+import dev.regsmith.runtime.map.BusFrames;
 import dev.regsmith.runtime.map.Checksum;
-import dev.regsmith.runtime.map.Framing;
+import dev.regsmith.runtime.map.Frame;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the data of a transfer through a chip's registers, from an address on. */
 final class RegisterTransfers {
-  static final long UNKNOWN = Long.MIN_VALUE;
-
-  /** Where a plain read starts, and whether that was set after the last command. */
-  long pointer;
-
-  boolean pointerIsNewer;
-
+  private final ReadPointer pointer;
   private final ChipRegisters chip;
   private final Breaches breaches;
   private final RegisterMap map;
@@ -26,7 +22,8 @@ final class RegisterTransfers {
 
   private final long highest;
 
-  RegisterTransfers(ChipRegisters chip) {
+  RegisterTransfers(ChipRegisters chip, ReadPointer pointer) {
+    this.pointer = pointer;
     this.chip = chip;
     this.breaches = chip.breaches;
     this.map = chip.bits.map;
@@ -34,21 +31,39 @@ final class RegisterTransfers {
     this.highest = map.registers.stream().mapToLong(register -> register.address).max().orElse(0);
   }
 
-  static int wireLength(Register register, int length, boolean answer, boolean last) {
-    return register.checksum == null || (answer && length == 0)
-        ? length
-        : register.checksum.wireLength(length, answer, last);
+  /** Returns the register without an address that can be read, or written, if there is one. */
+  @Nullable Register bare(boolean read) {
+    return map.at(Register.NO_ADDRESS).stream()
+        .filter(register -> read ? register.readable : register.writable)
+        .findFirst()
+        .orElse(null);
   }
 
-  /** Returns the data that starts at a place in a written frame, once its checksums are right. */
-  byte[] open(Register register, int address, byte[] frame, int at, int length, boolean last) {
+  /** A register without an address takes one value after another, for as long as they come. */
+  void writeBare(Register port, BusFrames frames, Exchange exchange) {
+    int each = port.wireLength(port.bytes, false, true);
+    for (int at = 0; at < exchange.accepted(); at += each) {
+      write(frames, exchange, DataAccess.bare(at, Math.min(exchange.accepted(), at + each)));
+    }
+  }
+
+  void readBare(Register port, Exchange exchange) {
+    int each = port.answerLength();
+    for (int at = 0; at < exchange.inLength(); at += each) {
+      read(exchange, DataAccess.bare(at, Math.min(exchange.inLength(), at + each)));
+    }
+  }
+
+  /** Returns the data that starts at a position in a request, once its checksums are right. */
+  byte[] open(Register register, Exchange exchange, int at, int length, boolean last) {
     Checksum checksum = register.checksum;
-    byte[] data = Arrays.copyOfRange(frame, at, at + length);
+    byte[] out = exchange.out();
+    byte[] data = Arrays.copyOfRange(out, at, at + length);
     String wrong =
         checksum == null
             ? null
             : checksum.open(
-                frame, at, data, length, checksum.beforeWrite(address, frame, at), false, last);
+                out, at, data, length, checksum.beforeWrite(exchange.chip(), out, at), false, last);
     if (wrong != null) {
       throw breaches.fatal(
           Finding.Kind.BAD_CHECKSUM, register.name, register.name + " was sent with a " + wrong);
@@ -56,165 +71,105 @@ final class RegisterTransfers {
     return data;
   }
 
-  /**
-   * Reads a register from one of its bytes on, with its checksums, after a request of some length.
-   */
-  void answer(
-      Register register,
-      int first,
-      int length,
-      int address,
-      byte[] out,
-      int outLength,
-      byte[] in,
-      int from,
-      int to) {
-    int wire = wireLength(register, length, true, true);
+  /** Answers an access with {@code length} bytes of one register, and their checksums. */
+  void answer(Register register, int length, Exchange exchange, DataAccess access) {
+    int wire = register.wireLength(length, true, true);
+    Checksum checksum = register.checksum;
     int sum =
-        register.checksum == null ? 0 : register.checksum.beforeAnswer(address, out, outLength);
-    chip.answer(register, first, length, sum, in, from, Math.min(to, from + wire));
-    if (to - from > wire) {
+        checksum == null
+            ? 0
+            : checksum.beforeAnswer(exchange.chip(), exchange.out(), exchange.outLength());
+    int first = (int) (access.address() - register.address);
+    int end = Math.min(access.to(), access.from() + wire);
+    chip.answer(register, first, length, sum, exchange.in(), access.from(), end);
+    if (access.length() > wire) {
       throw breaches.malformed(
-          (to - from) + " bytes were read from " + register.name + ", which has " + wire);
+          access.length() + " bytes were read from " + register.name + ", which has " + wire);
     }
   }
 
-  void write(
-      Framing framing, long header, int address, byte[] out, int from, int to, boolean cutShort) {
-    write(
-        framing,
-        framing.address(header),
-        framing.allowsBurst(header),
-        address,
-        out,
-        from,
-        to,
-        cutShort);
-  }
-
-  void write(
-      Framing framing,
-      long start,
-      boolean burst,
-      int address,
-      byte[] out,
-      int from,
-      int to,
-      boolean cutShort) {
+  void write(BusFrames frames, Exchange exchange, DataAccess access) {
     try {
-      writeData(framing, start, burst, address, out, from, to, cutShort);
+      writeData(frames, exchange, access);
     } catch (Breaches.Abandoned abandoned) {
-      chip.forget(start, advances(false, burst) ? to - from : Math.min(1, to - from));
+      int reached = advances(false, access) ? access.length() : Math.min(1, access.length());
+      chip.forget(access.address(), reached);
       throw abandoned;
     }
   }
 
-  private void writeData(
-      Framing framing,
-      long start,
-      boolean burst,
-      int address,
-      byte[] out,
-      int from,
-      int to,
-      boolean cutShort) {
+  private void writeData(BusFrames frames, Exchange exchange, DataAccess access) {
     breaches.requireReady();
-    Register register = chip.find(start, false);
-    if (register == null) {
-      access(start, burst, false, out, from, to, cutShort);
+    Register register = chip.find(access.address(), false);
+    boolean cutShort = exchange.isCutShort();
+    if (register == null || access.length() == 0) {
+      move(access, false, exchange.out(), cutShort);
       return;
     }
-    int length = reach(register, start, false, burst);
-    if (register.checksum != null && to > from) {
-      int wire = wireLength(register, length, false, true);
-      if (to - from == wire) {
-        access(
-            start,
-            burst,
-            false,
-            open(register, address, out, from, length, true),
-            0,
-            length,
-            false);
+    int length = reach(register, false, access);
+    Frame frame = frames.of(register, false);
+    if (register.checksum != null) {
+      int wire = register.wireLength(length, false, true);
+      if (access.length() == wire) {
+        byte[] data = open(register, exchange, access.from(), length, true);
+        move(access.between(0, length), false, data, false);
       } else if (!cutShort) {
         throw breaches.malformed(
-            register.name + " takes " + wire + " bytes with its checksum, not " + (to - from));
+            register.name + " takes " + wire + " bytes with its checksum, not " + access.length());
       }
-    } else if (map.pairedWrites
-        && !register.fifo
-        && start != Register.NO_ADDRESS
-        && to - from > length) {
-      access(start, false, false, out, from, from + length, cutShort);
-      int next = from + length + framing.addressBytes;
-      if (next < to) {
-        write(framing, framing.header(out, from + length), address, out, next, to, cutShort);
+    } else if (frame.repeats() && !register.fifo && access.length() > length) {
+      int next = access.from() + length;
+      move(
+          new DataAccess(access.address(), false, access.from(), next),
+          false,
+          exchange.out(),
+          cutShort);
+      if (next + frame.dataAt() < access.to()) {
+        write(
+            frames, exchange, DataAccess.framed(frames, frame, exchange.out(), next, access.to()));
       } else if (!cutShort) {
         throw breaches.malformed(
             "a write ended after " + register.name + " with an address that has no data");
       }
     } else {
-      access(start, burst, false, out, from, to, cutShort);
+      move(access, false, exchange.out(), cutShort);
     }
   }
 
-  void read(
-      long start,
-      boolean burst,
-      int address,
-      byte[] out,
-      int outLength,
-      byte[] in,
-      int from,
-      int to) {
+  void read(Exchange exchange, DataAccess access) {
     breaches.requireReady();
-    Register register = chip.find(start, true);
+    Register register = chip.find(access.address(), true);
     if (register == null || register.checksum == null) {
-      access(start, burst, true, in, from, to, false);
+      move(access, true, exchange.in(), false);
     } else {
-      point(start);
-      answer(
-          register,
-          (int) (start - register.address),
-          reach(register, start, true, burst),
-          address,
-          out,
-          outLength,
-          in,
-          from,
-          to);
+      pointer.pointAt(access.address());
+      answer(register, reach(register, true, access), exchange, access);
     }
   }
 
   /** Returns how many bytes of a register one transfer can reach from an address. */
-  private int reach(Register register, long address, boolean read, boolean burst) {
-    return register.span > 1 && !advances(read, burst)
+  private int reach(Register register, boolean read, DataAccess access) {
+    return register.span > 1 && !advances(read, access)
         ? 1
-        : register.bytes - (int) (address - register.address);
+        : register.bytes - (int) (access.address() - register.address);
   }
 
-  private boolean advances(boolean read, boolean burst) {
-    return burst
+  private boolean advances(boolean read, DataAccess access) {
+    return access.advances()
         && (read ? map.burstReads : map.burstWrites)
         && (map.burstsWhile == null || !chip.bits.proves(map.burstsWhile.condition(), false));
   }
 
-  private void point(long address) {
-    if (address != Register.NO_ADDRESS) {
-      pointer = address;
-      pointerIsNewer = true;
-    }
-  }
-
-  /** Moves the bytes {@code from} to {@code to} of a buffer, starting at an address. */
-  private void access(
-      long start, boolean burst, boolean read, byte[] data, int from, int to, boolean cutShort) {
-    boolean advances = advances(read, burst);
+  /** Moves the bytes of an access between a buffer and the registers. */
+  private void move(DataAccess access, boolean read, byte[] data, boolean cutShort) {
+    boolean advances = advances(read, access);
     boolean sure = map.burstsWhile == null || chip.bits.proves(map.burstsWhile.condition(), true);
-    long address = start;
-    int position = from;
+    long address = access.address();
+    int position = access.from();
+    int to = access.to();
     do {
       breaches.requireReady();
-      if (!sure && position > from) {
+      if (!sure && position > access.from()) {
         chip.note(
             "bursts are read as if "
                 + Objects.requireNonNull(map.burstsWhile).text()
@@ -230,7 +185,7 @@ final class RegisterTransfers {
       int first = (int) (address - register.address);
       int count = register.fifo ? to - position : Math.min(register.bytes - first, to - position);
       boolean moves = advances && !register.fifo && address != Register.NO_ADDRESS;
-      point(address + (!moves ? 0 : register.span > 1 ? count : count / register.bytes));
+      pointer.pointAt(address + (!moves ? 0 : register.span > 1 ? count : count / register.bytes));
       boolean overruns =
           !register.fifo && !advances && to - position > (register.span > 1 ? 1 : count);
       if (overruns) {

@@ -104,7 +104,7 @@ public final class SimulatedRegisters extends ChipRegisters {
     } else {
       read(register, first, first + length, data, 0);
     }
-    byte[] wire = Arrays.copyOf(data, RegisterTransfers.wireLength(register, length, true, true));
+    byte[] wire = Arrays.copyOf(data, register.wireLength(length, true, true));
     if (register.checksum != null) {
       register.checksum.seal(data, length, wire, 0, sum, true, true);
     }

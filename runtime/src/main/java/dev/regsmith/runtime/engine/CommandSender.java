@@ -147,9 +147,9 @@ final class CommandSender {
 
   private void transmit(Command command, boolean more) {
     int length = command.opcode.bytes + command.arguments.bytes;
-    boolean answered = command.result.bytes > 0 && command.takes == null;
+    boolean answered = command.answersAtOnce();
     boolean shares =
-        connection.framing.commandPrefixes.length > 0
+        connection.joinsCommands()
             && command.result.bytes == 0
             && command.arguments.checksum == null
             && !command.unacknowledged;

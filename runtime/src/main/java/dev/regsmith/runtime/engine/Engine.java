@@ -84,8 +84,8 @@ public final class Engine {
     this.deadline = connection.deadline;
     this.report = connection.report;
     this.chipLock = new ChipLock(this.bus, report);
-    if (map.switchFlags != null && connection.i2c != null) {
-      this.channels = new SwitchChannels(connection.i2c, clock, description, map, address);
+    if (map.switchFlags != null && !overSpi) {
+      this.channels = new SwitchChannels((I2cBus) bus, clock, description, map, address);
       // Other objects change a switch too, so it has no cache, and its state is the bus's.
       this.state = new ChipState(map, false, channels.lastSeen());
       chipLock.keepBusDuringWrites();

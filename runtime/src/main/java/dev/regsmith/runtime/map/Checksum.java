@@ -23,7 +23,7 @@ public final class Checksum {
    *
    * @param last whether the data ends its transfer; a write that a read follows does not
    */
-  public int wireLength(int length, boolean answer, boolean last) {
+  int wireLength(int length, boolean answer, boolean last) {
     return length + width / 8 * (eachWord ? (length + 1) / 2 : closes(answer, last) ? 1 : 0);
   }
 

@@ -24,7 +24,7 @@ public final class Command {
   public final boolean unacknowledged;
 
   /** Whether the result comes back while the command goes out. */
-  public final boolean duplex;
+  final boolean duplex;
 
   /** The setting that it makes, and the one that it ends, if it does. */
   public @Nullable CommandSetting makes;
@@ -46,6 +46,18 @@ public final class Command {
     this.resets = line.has("resets");
     this.unacknowledged = line.has("unacknowledged");
     this.duplex = line.has("duplex");
+  }
+
+  /**
+   * Returns the length of its code and arguments on the wire; {@code last} if no result follows.
+   */
+  public int requestLength(boolean last) {
+    return opcode.bytes + arguments.wireLength(arguments.bytes, false, last);
+  }
+
+  /** Returns whether its result comes in the transfer that sends it. */
+  public boolean answersAtOnce() {
+    return result.bytes > 0 && takes == null;
   }
 
   /** Returns the fields of its code and of its arguments. */

@@ -12,10 +12,8 @@ import org.jspecify.annotations.Nullable;
  * lines and options but never lose one. Numbers in capitals refer to other lines, from 0.
  *
  * <pre>
- * regsmith 1 name address-bytes [auto-increment] [burst-reads] [paired-writes] [power-up=ns]
- *     [cause-first]
- * i2c|spi shift dummy-bytes burst-flag [read=flag] [write=flag] [prefix=byte,...] [delayed]
- *     [word=bytes header=mask]
+ * regsmith 1 name - [auto-increment] [burst-reads] [power-up=ns] [cause-first]
+ * frame i2c|spi read|write|command|result part...
  * checksum width polynomial start each-word|answer|smbus
  * register name address|-1 width access [little] [per-byte] [page=n] [fifo] [shares=REGISTER]
  *     [reset=hex known=hex] [simulated=hex] [unchecked] [erase=hex] [also=REGISTER,...]
@@ -31,8 +29,9 @@ import org.jspecify.annotations.Nullable;
  * payload code|arguments|result - - [reset=hex known=hex] [simulated=hex] [also=COMMAND,...]
  * </pre>
  *
- * Fields belong to the register or payload before them. {@link RuleParser} has the other lines.
- * Names are percent-encoded where they hold a space, a plus or a percent sign.
+ * Fields belong to the register or payload before them. {@link Frame} has the parts, {@link
+ * ReleasedFraming} the older form of frames, and {@link RuleParser} the other lines. Names are
+ * percent-encoded where they hold a space, a plus or a percent sign.
  */
 final class DescriptionParser {
   private final RegisterMap map = new RegisterMap();
@@ -46,7 +45,7 @@ final class DescriptionParser {
   private final Map<String, List<Command>> makers = new LinkedHashMap<>();
   private final Map<Command, String> enders = new LinkedHashMap<>();
 
-  private int addressBytes;
+  private @Nullable Line header;
   private @Nullable Checksum checksum;
   private @Nullable Register current;
 
@@ -85,8 +84,9 @@ final class DescriptionParser {
   private void read(Line line) {
     switch (line.text(0)) {
       case "regsmith" -> header(line);
-      case "i2c" -> map.i2c = new Framing(addressBytes, line);
-      case "spi" -> map.spi = new Framing(addressBytes, line);
+      case "frame" -> frame(line);
+      case "i2c" -> map.i2c = ReleasedFraming.expand(Objects.requireNonNull(header), line);
+      case "spi" -> map.spi = ReleasedFraming.expand(Objects.requireNonNull(header), line);
       case "checksum" -> checksum = new Checksum(line);
       case "register" -> register(line);
       case "field", "reserved" -> field(line);
@@ -103,12 +103,21 @@ final class DescriptionParser {
       throw tooNew();
     }
     map.chip = line.text(2);
-    addressBytes = (int) line.number(3);
+    header = line;
     map.burstWrites = line.has("auto-increment");
     map.burstReads = map.burstWrites || line.has("burst-reads");
-    map.pairedWrites = line.has("paired-writes");
+
     map.powerUpNanos = line.number("power-up", 0);
     map.causeFirst = line.has("cause-first");
+  }
+
+  private void frame(Line line) {
+    boolean spi = line.text(1).equals("spi");
+    BusFrames frames = spi ? map.spi : map.i2c;
+    frames = frames == null ? new BusFrames() : frames;
+    frames.add(line.text(2), line.words(3));
+    map.spi = spi ? frames : map.spi;
+    map.i2c = spi ? map.i2c : frames;
   }
 
   private void register(Line line) {
@@ -143,7 +152,7 @@ final class DescriptionParser {
 
   private Word[] words(int bytes, boolean payload) {
     Word[] words = new Word[(bytes + 7) / 8];
-    long header = map.spi == null || payload ? 0 : map.spi.headerMask;
+    long header = map.spi == null || payload ? 0 : map.spi.addressed(false).headerBitsOfWord();
     for (int i = 0; i < words.length; i++) {
       words[i] =
           new Word(
@@ -315,7 +324,7 @@ final class DescriptionParser {
       }
     }
     if (map.spi != null) {
-      map.spi.imply(common);
+      map.spi.setCommonAddressBits(common == Register.NO_ADDRESS ? 0 : common);
     }
   }
 

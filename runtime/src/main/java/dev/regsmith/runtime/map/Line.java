@@ -3,6 +3,7 @@ package dev.regsmith.runtime.map;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a description: positional words, then {@code flag} and {@code key=value} words. */
@@ -34,6 +35,11 @@ final class Line {
   /** Returns the words from a position on, as the sentence that they are. */
   String rest(int position) {
     return String.join(" ", Arrays.copyOfRange(words, position, words.length));
+  }
+
+  /** Returns the words from a position on. */
+  List<String> words(int position) {
+    return Arrays.asList(Arrays.copyOfRange(words, position, words.length));
   }
 
   long number(int position) {

@@ -147,6 +147,22 @@ public final class Register {
     return false;
   }
 
+  /**
+   * Returns how many bytes some of its data takes on the wire, with checksums.
+   *
+   * @param last whether the data ends its transfer; a write that a read follows does not
+   */
+  public int wireLength(int length, boolean answer, boolean last) {
+    return checksum == null || (answer && length == 0)
+        ? length
+        : checksum.wireLength(length, answer, last);
+  }
+
+  /** Returns how many bytes all of it takes on the wire in an answer. */
+  public int answerLength() {
+    return wireLength(bytes, true, true);
+  }
+
   /** Returns all of its bits, word by word. */
   public Slice[] slices() {
     return Slice.of(this, 8 * bytes - 1, 0);

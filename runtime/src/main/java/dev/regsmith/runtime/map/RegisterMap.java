@@ -25,16 +25,13 @@ public final class RegisterMap {
   /** The condition without which neither may, if there is one. */
   public @Nullable Rule burstsWhile;
 
-  /** Whether one write may hold several pairs of address and data. */
-  public boolean pairedWrites;
-
   public long powerUpNanos;
 
   /** Whether errors start with their cause. Drivers generated before 1.2.0 start with the chip. */
   public boolean causeFirst;
 
-  public @Nullable Framing i2c;
-  public @Nullable Framing spi;
+  public @Nullable BusFrames i2c;
+  public @Nullable BusFrames spi;
 
   /** These are numbered in the order of their lines. */
   public final List<Register> registers = new ArrayList<>();

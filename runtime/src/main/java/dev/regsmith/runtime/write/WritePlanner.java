@@ -144,7 +144,7 @@ final class WritePlanner {
         || (last.register.alsoWritten.length > 0 && !last.register.adjoins(target))) {
       return false;
     }
-    if (io.map.pairedWrites) {
+    if (io.connection.repeatsHeaders()) {
       return pairable(last.register) && pairable(target) && last.register.page == target.page;
     }
     int size = plan.size();

@@ -140,12 +140,12 @@ public final class WriteSender {
 
   private void sendPlanned() {
     while (sent < plan.size()) {
-      int pairing = io.map.pairedWrites ? connection.framing.addressBytes : 0;
+      int between = connection.bytesBetweenWrites();
       int end = sent + 1;
       int length = plan.get(sent).register.bytes;
       for (; end < plan.size() && plan.get(end).joins; end++) {
-        int more = pairing + plan.get(end).register.bytes;
-        if (pairing > 0 && length + more > connection.capacity) {
+        int more = between + plan.get(end).register.bytes;
+        if (between > 0 && length + more > connection.capacity) {
           break;
         }
         length += more;
@@ -170,14 +170,12 @@ public final class WriteSender {
       int length = 0;
       for (int i = sent; i < end; i++) {
         Register register = plan.get(i).register;
-        if (io.map.pairedWrites && i > sent) {
-          length = connection.putHeader(connection.data, length, register.address, false, false);
-        }
+        length = i == sent ? 0 : connection.putBetweenWrites(register, length);
         register.encode(plan.get(i).bits, connection.data, length);
         length += register.bytes;
       }
       try {
-        connection.write(first, first.address, !io.map.pairedWrites, length);
+        connection.write(first, first.address, !connection.repeatsHeaders(), length);
       } finally {
         for (int i = sent; i < end; i++) {
           io.mayHaveArrived(plan.get(i));

@@ -1,0 +1,75 @@
+package dev.regsmith.runtime.access;
+
+import dev.regsmith.runtime.Bus;
+import dev.regsmith.runtime.I2cBus;
+import dev.regsmith.runtime.SpiBus;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A chip's place on an I²C or SPI bus. It moves bytes that are framed already. */
+final class Wires {
+  private final @Nullable I2cBus i2c;
+  private final @Nullable SpiBus spi;
+  private final int address;
+  private final Object monitor;
+  private final int maxTransfer;
+
+  Wires(Bus bus, boolean overSpi, int address) {
+    this.i2c = overSpi ? null : (I2cBus) bus;
+    this.spi = overSpi ? (SpiBus) bus : null;
+    this.address = address;
+    this.monitor = bus.lock();
+    this.maxTransfer = bus.maxTransfer();
+  }
+
+  boolean isSpi() {
+    return i2c == null;
+  }
+
+  int address() {
+    return address;
+  }
+
+  Object monitor() {
+    return monitor;
+  }
+
+  int maxTransfer() {
+    return maxTransfer;
+  }
+
+  /** Returns whether the bus can send a request and take an answer that starts at a position. */
+  boolean carries(int length, int answerAt, int answerLength) {
+    return i2c == null
+        ? total(length, answerAt, answerLength) <= maxTransfer
+        : i2c.canTransfer(length, answerLength);
+  }
+
+  private static int total(int length, int answerAt, int answerLength) {
+    return answerLength == 0 ? length : Math.max(length, answerAt + answerLength);
+  }
+
+  /**
+   * Makes one transfer, and returns where its answer starts in {@code in}.
+   *
+   * @param answerAt where that is on SPI, which sends zeros once the request has ended
+   */
+  int transfer(byte[] out, int length, byte[] in, int answerAt, int answerLength) {
+    synchronized (monitor) {
+      if (i2c == null) {
+        int total = total(length, answerAt, answerLength);
+        Arrays.fill(out, length, total, (byte) 0);
+        Objects.requireNonNull(spi).transfer(out, in, total);
+        return answerAt;
+      } else if (answerLength == 0) {
+        i2c.write(address, out, length);
+      } else if (length == 0) {
+        i2c.read(address, in, answerLength);
+      } else {
+        i2c.writeRead(address, out, length, in, answerLength);
+      }
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package dev.regsmith.runtime.chip;
+
+import dev.regsmith.runtime.map.Command;
+import dev.regsmith.runtime.map.Register;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Finds the command in a transfer, runs it, and gives its result. */
+final class CommandTransfers {
+  private final List<Command> all;
+  private final Breaches breaches;
+  private final ChipCommands commands;
+  private final RegisterTransfers registers;
+
+  CommandTransfers(ChipRegisters chip, ReadPointer pointer, RegisterTransfers registers) {
+    this.all = chip.bits.map.commands;
+    this.breaches = chip.breaches;
+    this.commands = new ChipCommands(chip, pointer);
+    this.registers = registers;
+  }
+
+  /**
+   * Returns the commands whose code starts a transfer, those with the fewest fields in it first.
+   */
+  Stream<Command> candidates(byte[] bytes, int length) {
+    return all.stream()
+        .filter(command -> command.starts(bytes, length))
+        .sorted(
+            Comparator.comparingInt(
+                command -> Long.bitCount(command.opcode.settable[0]) - 8 * command.opcode.bytes));
+  }
+
+  /** Runs the command that starts a transfer; {@code last} if no result follows in it. */
+  void run(Command command, Exchange exchange, boolean last) {
+    Register arguments = command.arguments;
+    commands.run(
+        command,
+        exchange.out(),
+        registers.open(arguments, exchange, command.opcode.bytes, arguments.bytes, last));
+  }
+
+  /** Answers with the result that is waiting, between two positions of a transfer. */
+  void answer(Exchange exchange, int from, int to) {
+    Register result = commands.result();
+    registers.answer(
+        result, result.bytes, exchange, new DataAccess(result.address, false, from, to));
+  }
+
+  /** Returns whether the waiting result says that the chip is still at work. */
+  boolean answersBusy() {
+    return commands.answersBusy();
+  }
+
+  /** Reports bytes that are no command, or not all of one, and returns what to throw. */
+  Breaches.Abandoned unfit(Exchange exchange) {
+    byte[] out = exchange.out();
+    int length = exchange.outLength();
+    Command command = candidates(out, length).findFirst().orElse(null);
+    if (command != null) {
+      return breaches.malformed(
+          "the command "
+              + command.name
+              + " is "
+              + command.requestLength(true)
+              + " bytes with "
+              + command.result.answerLength()
+              + " in answer, but "
+              + length
+              + " were sent");
+    }
+    HexFormat hex = HexFormat.ofDelimiter(" ").withUpperCase();
+    int codeBytes = all.stream().mapToInt(c -> c.opcode.bytes).min().orElse(0);
+    return length == 0
+        ? breaches.malformed("a frame was empty")
+        : breaches.fatal(
+            Finding.Kind.UNDECLARED,
+            hex.formatHex(out, 0, Math.min(length, codeBytes)),
+            "no register or command is at " + hex.formatHex(out, 0, Math.min(length, 4)));
+  }
+}

@@ -1,0 +1,216 @@
+package dev.regsmith.runtime.chip;
+
+import dev.regsmith.runtime.map.BusFrames;
+import dev.regsmith.runtime.map.Command;
+import dev.regsmith.runtime.map.Frame;
+import dev.regsmith.runtime.map.Register;
+import dev.regsmith.runtime.map.RegisterMap;
+import java.io.ByteArrayOutputStream;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Matches I²C transfers against a chip's frames and commands. */
+final class I2cDecoder {
+  private final ChipRegisters chip;
+  private final RegisterMap map;
+  private final Breaches breaches;
+  private final ReadPointer pointer;
+  private final RegisterTransfers registers;
+  private final CommandTransfers commands;
+
+  /** The start of a command that came behind a prefix and is not complete yet. */
+  private final ByteArrayOutputStream unfinished = new ByteArrayOutputStream();
+
+  I2cDecoder(
+      ChipRegisters chip,
+      ReadPointer pointer,
+      RegisterTransfers registers,
+      CommandTransfers commands) {
+    this.chip = chip;
+    this.map = chip.bits.map;
+    this.breaches = chip.breaches;
+    this.pointer = pointer;
+    this.registers = registers;
+    this.commands = commands;
+  }
+
+  private BusFrames frames() {
+    return Objects.requireNonNull(map.i2c);
+  }
+
+  void forget() {
+    unfinished.reset();
+  }
+
+  int unfinishedBytes() {
+    return unfinished.size();
+  }
+
+  boolean leadsToRead(byte[] out, int inLength) {
+    Exchange withRead = Exchange.asking(out, Math.max(1, inLength));
+    return frames().prefixOf(out, out.length) == null
+        && (command(withRead) != null
+            || (out.length == frames().addressed(true).requestBytes()
+                && namesRegister(withRead)
+                && command(Exchange.asking(out, 0)) == null));
+  }
+
+  boolean goesUnacknowledged(byte[] out) {
+    Command command = command(Exchange.asking(out, 0));
+    return command != null && command.unacknowledged;
+  }
+
+  /** Takes one transfer, and returns whether the chip acknowledges it. */
+  boolean take(Exchange exchange) {
+    Frame prefix = frames().prefixOf(exchange.out(), exchange.outLength());
+    Command command = prefix == null ? command(exchange) : null;
+    if (prefix != null) {
+      gatherCommands(exchange, prefix.dataAt());
+    } else if (command != null && !exchange.isCutShort()) {
+      commands.run(command, exchange, exchange.inLength() == 0);
+      if (command.unacknowledged) {
+        return false;
+      }
+    } else if (command == null && exchange.outLength() > 0) {
+      Register port = registers.bare(false);
+      if (port == null || namesRegister(exchange)) {
+        takeAddressed(exchange);
+        return !exchange.isCutShort();
+      }
+      registers.writeBare(port, frames(), exchange);
+    }
+    if (exchange.inLength() > 0 && !exchange.isCutShort()) {
+      plainRead(exchange);
+    }
+    return !exchange.isCutShort();
+  }
+
+  private Frame frame(Exchange exchange) {
+    return frames().addressed(exchange.inLength() > 0);
+  }
+
+  private DataAccess access(Exchange exchange) {
+    return DataAccess.framed(frames(), frame(exchange), exchange.out(), 0, exchange.accepted());
+  }
+
+  private boolean namesRegister(Exchange exchange) {
+    return frame(exchange).matches(exchange.out(), 0, exchange.outLength())
+        && !map.at(access(exchange).address()).isEmpty();
+  }
+
+  /** Gathers commands from the bytes behind a prefix, whichever transfers they come in. */
+  private void gatherCommands(Exchange exchange, int from) {
+    for (int i = from; i < exchange.accepted(); i++) {
+      unfinished.write(exchange.out()[i]);
+      byte[] bytes = unfinished.toByteArray();
+      Command command = commands.candidates(bytes, bytes.length).findFirst().orElse(null);
+      if (command == null && map.commands.stream().noneMatch(c -> c.opcode.bytes > bytes.length)) {
+        unfinished.reset();
+        String what = "no command has the code " + HexFormat.of().withUpperCase().formatHex(bytes);
+        // The first lone byte of a capture may be the argument of a command before it.
+        if (pointer.lastIsKnown() || exchange.accepted() > from + 1) {
+          breaches.report(Finding.Kind.UNDECLARED, what, what);
+        }
+        throw new Breaches.Abandoned();
+      } else if (command != null && bytes.length == command.requestLength(true)) {
+        unfinished.reset();
+        commands.run(command, Exchange.asking(bytes, 0), true);
+      }
+    }
+  }
+
+  /** Returns the command in a transfer. One that fits less than exactly yields to a register. */
+  private @Nullable Command command(Exchange exchange) {
+    int inLength = exchange.inLength();
+    List<Command> fitting =
+        commands
+            .candidates(exchange.out(), exchange.outLength())
+            .filter(c -> c.requestLength(inLength == 0) == exchange.outLength())
+            .toList();
+    for (Command command : fitting) {
+      if (inLength == command.result.answerLength() || (inLength == 0 && command.takes != null)) {
+        return command;
+      }
+    }
+    return fitting.stream()
+        .filter(c -> c.result.bytes > 0 || (inLength > 0 && registers.bare(true) != null))
+        .filter(c -> !namesRegister(exchange))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private void takeAddressed(Exchange exchange) {
+    Frame frame = frame(exchange);
+    int header = frame.requestBytes();
+    int length = exchange.outLength();
+    boolean framed = frame.matches(exchange.out(), 0, length);
+    if (exchange.isCutShort()) {
+      if (framed && exchange.accepted() > header) {
+        registers.write(frames(), exchange, access(exchange));
+      } else if (framed
+          && chip.bits.captured
+          && !namesRegister(exchange)
+          && map.commands.isEmpty()) {
+        registers.reportUndeclared(access(exchange).address());
+      }
+    } else if (!namesRegister(exchange) && !map.commands.isEmpty()) {
+      throw commands.unfit(exchange);
+    } else if (length < header || (exchange.inLength() > 0 && length > header)) {
+      throw breaches.malformed("a register address is " + header + " bytes, not " + length);
+    } else if (!framed) {
+      throw commands.unfit(exchange);
+    } else if (exchange.inLength() == 0) {
+      registers.write(frames(), exchange, access(exchange));
+    } else {
+      registers.read(exchange, access(exchange).between(0, exchange.inLength()));
+    }
+  }
+
+  /** A read that names nothing gets a result, a register without an address, or the last named. */
+  private void plainRead(Exchange exchange) {
+    int length = exchange.inLength();
+    Command answering = pointer.answering();
+    Register port = registers.bare(true);
+    boolean registerFits =
+        port == null
+            ? pointer.addressIsNewer()
+            : length == port.answerLength() && !commands.answersBusy();
+    boolean mayBeUnseenResult =
+        !pointer.lastIsKnown()
+            && map.commands.stream().anyMatch(c -> c.result.answerLength() >= length);
+    if (answering != null
+        && (exchange.outLength() > 0
+            || !registerFits
+            || (port != null && length == answering.result.answerLength()))) {
+      breaches.requireReady();
+      commands.answer(exchange, 0, length);
+    } else if (mayBeUnseenResult && !registerFits) {
+      chip.note("an answer is left out, since its command is not in the capture");
+    } else if (port != null) {
+      if (mayBeUnseenResult) {
+        chip.note(
+            "a read that is shown as " + port.name + " may answer a command before the capture");
+      }
+      registers.readBare(port, exchange);
+    } else {
+      readAtPointer(exchange);
+    }
+  }
+
+  private void readAtPointer(Exchange exchange) {
+    boolean nowhere = map.at(pointer.address()).isEmpty();
+    if (nowhere && chip.bits.captured && !(map.registers.isEmpty() && pointer.lastIsKnown())) {
+      chip.note(
+          "a read is left out, since the capture does not show where the register pointer was");
+    } else if (nowhere && !map.commands.isEmpty()) {
+      throw breaches.malformed("it was read, but no command has left an answer");
+    } else {
+      boolean advances = frames().addressed(true).advances(0);
+      registers.read(
+          exchange.withoutRequest(),
+          new DataAccess(pointer.address(), advances, 0, exchange.inLength()));
+    }
+  }
+}
