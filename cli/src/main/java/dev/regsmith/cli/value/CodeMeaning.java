@@ -79,7 +79,10 @@ public record CodeMeaning(Item item, BigInteger code, double quantity, String la
     }
     return name()
         .or(() -> channels().map(set -> set.isEmpty() ? "none" : "channels " + set))
-        .orElse(encoding.formula() == null ? code.toString() : "code " + code);
+        .orElse(
+            encoding.formula() == null
+                ? code.toString()
+                : "code " + encoding.codeText(code.longValue()));
   }
 
   /** Returns {@link #text} with the rest in brackets: {@code 650 kHz (KHZ_650, 0b010)}. */

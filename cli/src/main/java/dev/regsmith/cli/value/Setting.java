@@ -115,8 +115,8 @@ public sealed interface Setting {
     if (encoding.isReserved(code)) {
       throw word.refuse(
           Problem.BAD_VALUE,
-          item.path() + ": code " + code + " is reserved",
-          "the valid codes are " + encoding.valid().orElseThrow());
+          item.path() + ": code " + encoding.codeText(code.longValue()) + " is reserved",
+          "the valid codes are " + encoding.validText());
     }
     return code;
   }

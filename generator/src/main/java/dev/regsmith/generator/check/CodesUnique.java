@@ -32,7 +32,7 @@ final class CodesUnique implements Check {
                     Problem.DUPLICATE_CODE,
                     entry.at(),
                     "code "
-                        + entry.code()
+                        + value.encoding().codeText(entry.code())
                         + " of "
                         + value.name()
                         + " is both "

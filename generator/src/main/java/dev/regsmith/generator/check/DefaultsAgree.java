@@ -53,8 +53,12 @@ final class DefaultsAgree implements Check {
             new Diagnostic(
                 Problem.DEFAULT_RESERVED,
                 at,
-                "the default of " + value.name() + " is " + code + ", which is a reserved code",
-                "the valid codes are " + encoding.valid().orElseThrow() + "; is one missing?");
+                "the default of "
+                    + value.name()
+                    + " is "
+                    + encoding.codeText(code.longValue())
+                    + ", which is a reserved code",
+                "the valid codes are " + encoding.validText() + "; is one missing?");
         diagnostics.add(
             encoding.entries().isEmpty()
                 ? reserved

@@ -76,7 +76,7 @@ final class ScalesInvertible implements Check {
         .ifPresent(
             code ->
                 report.accept(
-                    "has no value for code " + code,
+                    "has no value for code " + encoding.codeText(code),
                     "name that code under `enum`, or leave it out with `range`"));
   }
 }

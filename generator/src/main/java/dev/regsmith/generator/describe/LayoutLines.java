@@ -4,6 +4,7 @@ import dev.regsmith.generator.model.Behaviour;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.ChipMap.Item;
 import dev.regsmith.generator.model.ChipMap.Placed;
+import dev.regsmith.generator.model.Coding;
 import dev.regsmith.generator.model.Command;
 import dev.regsmith.generator.model.CommandSettings;
 import dev.regsmith.generator.model.Composite;
@@ -124,6 +125,7 @@ final class LayoutLines {
 
   private void value(Value value) {
     out.flag(value.access().keyword(), true).flag("signed", value.encoding().signed());
+    out.flag("bcd", value.encoding().coding() == Coding.BCD);
     if (value.access().writable()) {
       value.encoding().valid().ifPresent(codes -> out.option("codes", codes));
     }

@@ -2,6 +2,8 @@ package dev.regsmith.generator.model;
 
 import dev.regsmith.generator.diagnostic.Location;
 import dev.regsmith.generator.formula.Unit;
+import dev.regsmith.runtime.map.Codings;
+import dev.regsmith.runtime.map.Ranges;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -117,6 +119,17 @@ public record Encoding(
 
   public boolean isReserved(BigInteger code) {
     return valid().map(valid -> !valid.contains(code.longValue())).orElse(false);
+  }
+
+  /** Returns a code of up to 64 bits as messages show it. */
+  public String codeText(long code) {
+    return coding == Coding.BCD ? Codings.bcdText(code) : Long.toString(code);
+  }
+
+  /** Returns the codes that may be written, as messages show them. */
+  public String validText() {
+    String valid = valid().orElseGet(this::all).toString();
+    return coding == Coding.BCD ? Ranges.parse(valid).bcdText() : valid;
   }
 
   /** Returns the codes that the formula applies to. */

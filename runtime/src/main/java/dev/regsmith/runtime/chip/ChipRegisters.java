@@ -206,7 +206,7 @@ public abstract class ChipRegisters {
       breaches.report(
           Finding.Kind.RESERVED_CODE,
           value.name,
-          value.name + " was set to the reserved code " + code);
+          value.name + " was set to the reserved code " + value.codeText(code));
     }
   }
 }

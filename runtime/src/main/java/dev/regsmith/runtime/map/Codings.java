@@ -1,5 +1,7 @@
 package dev.regsmith.runtime.map;
 
+import java.util.Locale;
+
 /** The number formats and roundings that formulas use, the same wherever they are evaluated. */
 public final class Codings {
   /** The digits of a short decimal, and how far from it rounding may have left a number. */
@@ -36,6 +38,11 @@ public final class Codings {
   /** Returns the decimal digits of a number that is not negative. */
   public static long toBcd(long number) {
     return number < 10 ? number : toBcd(number / 10) << 4 | number % 10;
+  }
+
+  /** Returns a BCD code as messages show it: in hexadecimal, where its digits can be seen. */
+  public static String bcdText(long code) {
+    return String.format(Locale.ROOT, "0x%02X", code);
   }
 
   /** Returns the signed 11-bit mantissa times two to the signed 5-bit exponent above it. */

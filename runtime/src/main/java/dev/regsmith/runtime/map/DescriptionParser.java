@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
  *     [reset=hex known=hex] [simulated=hex] [unchecked] [erase=hex] [also=REGISTER,...]
  * field name msb:lsb access [signed] [codes=ranges] [effect=E] [read-clears] [changing] [live]
  *     [resets] [reset-code=code] [trigger=code] [settle=ns] [constant] [setting] [last]
- *     [commit=REGISTER] [lasting=ranges]
+ *     [commit=REGISTER] [lasting=ranges] [bcd]
  * reserved - msb:lsb access
  * composite name VALUE,... access [signed] [codes=ranges] [commit=REGISTER] [read=REGISTER,...]
+ *     [bcd]
  * fault name VALUE [bit]
  * command name code code-bytes argument-bytes result-bytes [little] [takes=formula]
  *     [typically=formula] [resets] [unchecked] [unacknowledged] [duplex] [probe] [makes=name]

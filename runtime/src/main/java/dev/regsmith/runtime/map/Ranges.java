@@ -1,5 +1,6 @@
 package dev.regsmith.runtime.map;
 
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -57,6 +58,22 @@ public final class Ranges {
       }
     }
     return numbers;
+  }
+
+  /** Returns a set of BCD codes as messages show it, where 0x10 follows 0x09. */
+  public String bcdText() {
+    StringJoiner text = new StringJoiner(", ");
+    for (int range = 0; range < count(); range++) {
+      long first = first(range);
+      while (range + 1 < count()
+          && Codings.fromBcd(last(range)) + 1 == Codings.fromBcd(first(range + 1))) {
+        range++;
+      }
+      text.add(
+          Codings.bcdText(first)
+              + (first == last(range) ? "" : ".." + Codings.bcdText(last(range))));
+    }
+    return text + " in BCD";
   }
 
   @Override

@@ -58,6 +58,7 @@ public final class Value implements Setting {
   /** Its slices in the order of reading, since a source may fetch each as it is asked for it. */
   Slice[] slicesAsRead;
 
+  private final boolean bcd;
   private final @Nullable Ranges resetCodes;
 
   /** Of a field that hardware can change, the codes that are settings and not one-off actions. */
@@ -76,6 +77,7 @@ public final class Value implements Setting {
     this.readable = !line.text(3).equals("wo");
     this.writable = !line.text(3).equals("ro");
     this.signed = line.has("signed");
+    this.bcd = line.has("bcd");
     this.resets = line.has("resets");
     this.live = line.has("live");
     this.last = line.has("last");
@@ -153,10 +155,16 @@ public final class Value implements Setting {
     if (code != (signed ? code << -width >> -width : code << -width >>> -width)) {
       checkFits(name, BigInteger.valueOf(code), width, signed);
     }
-    if (!allows(code)) {
+    if (codes != null && !codes.contains(code)) {
+      String valid = bcd ? codes.bcdText() : codes.toString();
       throw new IllegalArgumentException(
-          name + ": code " + code + " is reserved; the valid codes are " + codes);
+          name + ": code " + codeText(code) + " is reserved; the valid codes are " + valid);
     }
+  }
+
+  /** Returns a code as messages show it. */
+  public String codeText(long code) {
+    return bcd ? Codings.bcdText(code) : Long.toString(code);
   }
 
   public void check(BigInteger code) {

@@ -121,7 +121,10 @@ public final class Snapshots {
       field.check(code);
     } else if (!field.lasts(code.longValue())) {
       throw new IllegalArgumentException(
-          field.name + ": code " + code + " is a one-off action, not a setting");
+          field.name
+              + ": code "
+              + field.codeText(code.longValue())
+              + " is a one-off action, not a setting");
     }
   }
 
