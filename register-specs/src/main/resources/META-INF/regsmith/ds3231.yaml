@@ -33,6 +33,7 @@ registers:
       MINUTE: {bits: 6:0, encoding: bcd, range: 0..59, volatile: true}
   HOURS:
     address: 0x02
+    when: TWELVE_HOUR == 0
     summary: Hour of the day, for the 24-hour mode.
     fields:
       RESERVED: *bit7
@@ -41,6 +42,7 @@ registers:
   HOURS_AM_PM:
     address: 0x02
     overlays: HOURS
+    when: TWELVE_HOUR == 1
     summary: The same register, for the 12-hour mode.
     fields:
       RESERVED: *bit7
@@ -85,6 +87,7 @@ registers:
       MINUTE: {bits: 6:0, encoding: bcd, range: 0..59}
   ALARM1_HOURS:
     address: 0x09
+    when: TWELVE_HOUR == 0
     summary: Hour of alarm 1, for the 24-hour mode.
     fields: &alarm-hours
       MASKED: *masked
@@ -93,6 +96,7 @@ registers:
   ALARM1_HOURS_AM_PM:
     address: 0x09
     overlays: ALARM1_HOURS
+    when: TWELVE_HOUR == 1
     summary: The same register, for the 12-hour mode.
     fields: &alarm-hours-am-pm
       MASKED: *masked
@@ -110,10 +114,15 @@ registers:
     address: 0x0B
     summary: Minute of alarm 2, which fires at second 0. With all three registers masked, it fires every minute.
     fields: *alarm-minutes
-  ALARM2_HOURS: {address: 0x0C, summary: "Hour of alarm 2, for the 24-hour mode.", fields: *alarm-hours}
+  ALARM2_HOURS:
+    address: 0x0C
+    when: TWELVE_HOUR == 0
+    summary: Hour of alarm 2, for the 24-hour mode.
+    fields: *alarm-hours
   ALARM2_HOURS_AM_PM:
     address: 0x0C
     overlays: ALARM2_HOURS
+    when: TWELVE_HOUR == 1
     summary: The same register, for the 12-hour mode.
     fields: *alarm-hours-am-pm
   ALARM2_DAY: {address: 0x0D, summary: Day of alarm 2., fields: *alarm-day}

@@ -2,10 +2,12 @@ package dev.regsmith.drivers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.regsmith.drivers.ds3231.Alarm1Day;
 import dev.regsmith.drivers.ds3231.Alarm1Hours;
+import dev.regsmith.drivers.ds3231.Alarm1HoursAmPm;
 import dev.regsmith.drivers.ds3231.Alarm1Minutes;
 import dev.regsmith.drivers.ds3231.Alarm1Seconds;
 import dev.regsmith.drivers.ds3231.Alarm2Day;
@@ -14,6 +16,9 @@ import dev.regsmith.drivers.ds3231.Alarm2Minutes;
 import dev.regsmith.drivers.ds3231.Ds3231;
 import dev.regsmith.drivers.ds3231.Ds3231.ReadTimeResult;
 import dev.regsmith.drivers.ds3231.Ds3231Simulator;
+import dev.regsmith.drivers.ds3231.Hours;
+import dev.regsmith.drivers.ds3231.HoursAmPm;
+import dev.regsmith.runtime.GuardException;
 import dev.regsmith.runtime.sim.SimulatedI2cBus;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
@@ -52,6 +57,62 @@ class Ds3231Test {
     board.write(0x68, HexFormat.of().parseHex("02" + hours), 2);
 
     assertThat(new Ds3231(board, 0x68).readTime().hour()).isEqualTo(hour);
+  }
+
+  /** By the datasheet, bit 6 selects the 12-hour mode, and bit 5 is then PM. */
+  @Test
+  void theModeCanBeSwitchedBeforeOrWithTheHour() {
+    var clock = new Ds3231(board, 0x68);
+
+    clock.hours().setTwelveHour(true);
+    clock.hoursAmPm().setHour(8);
+    clock.hoursAmPm().setPm(true);
+
+    assertThat(clock.hours().read()).isEqualTo(Hours.of(0x68));
+    assertThat(clock.hours().getTwelveHour()).isTrue();
+    assertThat(clock.readTime().hour()).isEqualTo(20);
+
+    clock.hours().write(Hours.of(0).withHour(23));
+
+    assertThat(clock.hours().getHour()).isEqualTo(23);
+  }
+
+  @Test
+  void theHourOfTheOtherModeIsRefused() {
+    var clock = new Ds3231(board, 0x68);
+    clock.hoursAmPm().write(HoursAmPm.of(0x68));
+
+    assertThatThrownBy(() -> clock.hours().getHour()).isInstanceOf(GuardException.class);
+    assertThatThrownBy(() -> clock.hours().setHour(21)).isInstanceOf(GuardException.class);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> clock.hours().write(Hours.of(0x53)))
+        .withMessageContaining("HOURS_AM_PM.HOUR: code 0x13 is reserved");
+  }
+
+  @Test
+  void anAlarmIsMaskedAndRestoredInEitherMode() {
+    var clock = new Ds3231(board, 0x68);
+    clock.alarm1HoursAmPm().write(Alarm1HoursAmPm.of(0x71));
+    clock.alarm1Hours().setMasked(true);
+    var snapshot = clock.snapshot();
+    clock.alarm1Hours().write(Alarm1Hours.of(0x23));
+
+    clock.restore(snapshot);
+
+    assertThat(clock.alarm1Hours().read()).isEqualTo(Alarm1Hours.of(0xF1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"00", "52"})
+  void theSimulatorSetsEachHourInEitherMode(String hours) {
+    board.write(0x68, HexFormat.of().parseHex("02" + hours), 2);
+    var clock = new Ds3231(board, 0x68);
+
+    for (int hour = 0; hour < 24; hour++) {
+      chip.setHour(7 * hour % 24);
+
+      assertThat(clock.readTime().hour()).isEqualTo(7 * hour % 24);
+    }
   }
 
   @Test

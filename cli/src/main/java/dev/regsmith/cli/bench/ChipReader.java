@@ -2,6 +2,7 @@ package dev.regsmith.cli.bench;
 
 import dev.regsmith.cli.decode.Reading;
 import dev.regsmith.cli.decode.SeenRegisters;
+import dev.regsmith.cli.value.SelectedLayout;
 import dev.regsmith.cli.value.Target;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.ChipMap.Item;
@@ -67,7 +68,12 @@ final class ChipReader {
       }
       order(item).forEach(this::read);
     }
-    homes.forEach(this::read);
+    for (Placed home : homes) {
+      if (SelectedLayout.isRuledOut(map, home, read(home).value())) {
+        // The engine refuses the value, unless the layout that is selected has it too.
+        engine.getWide(item.id());
+      }
+    }
     return image.code(item);
   }
 

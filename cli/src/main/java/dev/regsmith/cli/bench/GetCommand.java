@@ -1,5 +1,6 @@
 package dev.regsmith.cli.bench;
 
+import dev.regsmith.cli.decode.Reading;
 import dev.regsmith.cli.decode.Report;
 import dev.regsmith.cli.decode.SeenRegisters;
 import dev.regsmith.cli.shell.Arguments;
@@ -12,6 +13,7 @@ import dev.regsmith.cli.spec.Specs;
 import dev.regsmith.cli.value.BoardParameters;
 import dev.regsmith.cli.value.CodeMeaning;
 import dev.regsmith.cli.value.Names;
+import dev.regsmith.cli.value.SelectedLayout;
 import dev.regsmith.cli.value.Target;
 import dev.regsmith.generator.diagnostic.Problem;
 import dev.regsmith.generator.model.Calculation;
@@ -20,6 +22,7 @@ import dev.regsmith.generator.model.Dependencies;
 import dev.regsmith.generator.model.Equation;
 import dev.regsmith.runtime.engine.Engine;
 import dev.regsmith.runtime.engine.Require;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -75,7 +78,10 @@ public record GetCommand(Adapters adapters) implements Command {
         terminal.println(start + (reader.flag(flag) ? 1 : 0));
       } else if (target instanceof Target.OfRegister register) {
         SeenRegisters image = new SeenRegisters(map);
-        image.add(reader.read(register.placed()));
+        BigInteger whole = reader.read(register.placed()).value();
+        image.add(
+            Reading.whole(
+                SelectedLayout.of(map, register.placed(), whole), whole, Reading.Way.READ));
         new Report(image, calculation).print(false, terminal);
       }
     };

@@ -1,6 +1,8 @@
 package dev.regsmith.cli.bench;
 
+import dev.regsmith.cli.decode.Reading;
 import dev.regsmith.cli.decode.SeenRegisters;
+import dev.regsmith.cli.value.SelectedLayout;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.ChipMap.Item;
 import dev.regsmith.generator.model.ChipMap.Placed;
@@ -93,10 +95,18 @@ final class RegisterDump {
       orders.getOrDefault(placed.id(), List.of()).stream()
           .filter(part -> objection(part).isEmpty())
           .forEach(reader::read);
-      image.add(reader.read(placed));
+      Reading reading = reader.read(placed);
+      if (SelectedLayout.of(map, placed, reading.value()).id() != placed.id()) {
+        return hidden(placed);
+      }
+      image.add(reading);
       return "";
-    } catch (GuardException hidden) {
-      return "it is there only while " + placed.register().condition();
+    } catch (GuardException refused) {
+      return hidden(placed);
     }
+  }
+
+  private static String hidden(Placed placed) {
+    return "it is there only while " + placed.register().condition();
   }
 }

@@ -53,6 +53,11 @@ public final class FollowedChip {
     return chip.code(wire.values.get(item.id()));
   }
 
+  /** Returns whether a field, by its number, is in a layout that its register does not have now. */
+  public boolean lacks(int field) {
+    return chip.lacks(wire.values.get(field));
+  }
+
   public boolean isStable(Item item) {
     return !wire.values.get(item.id()).changedByHardware();
   }

@@ -12,11 +12,13 @@ import dev.regsmith.cli.shell.Word;
 import dev.regsmith.cli.spec.Specs;
 import dev.regsmith.cli.value.BoardParameters;
 import dev.regsmith.cli.value.Names;
+import dev.regsmith.cli.value.SelectedLayout;
 import dev.regsmith.cli.value.Setting;
 import dev.regsmith.generator.diagnostic.Problem;
 import dev.regsmith.generator.diagnostic.Spelling;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.ChipMap.Placed;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -93,9 +95,14 @@ public final class DecodeCommand implements Command {
                           .get(each.id())
                           .sharesBitsWith(followed.wire.registers.get(registers.get(0).id())));
       for (Placed placed : sure || doubtful ? registers : List.<Placed>of()) {
-        readings.add(Reading.whole(placed, Setting.whole(placed, word.value()), Reading.Way.TYPED));
-        if (sure && doubtful) {
-          assume(followed, readings.get(readings.size() - 1));
+        BigInteger value = Setting.whole(placed, word.value());
+        Placed layout = SelectedLayout.of(followed.map, placed, value);
+        if (layout.id() == placed.id()
+            || registers.stream().noneMatch(r -> r.id() == layout.id())) {
+          readings.add(Reading.whole(layout, value, Reading.Way.TYPED));
+          if (sure && doubtful) {
+            assume(followed, readings.get(readings.size() - 1));
+          }
         }
       }
     }

@@ -101,7 +101,8 @@ final class DerivedValues {
   void addNew(List<ReportEntry> entries, boolean composites) {
     for (int i = touched.nextSetBit(0); i >= 0; i = touched.nextSetBit(i + 1)) {
       Derived derived = all.get(i);
-      if (derived.fresh.containsAll(derived.awaited)) {
+      if (derived.awaited.stream()
+          .allMatch(id -> derived.fresh.contains(id) || followed.lacks(id))) {
         Optional<ReportEntry> entry = derived.entry.get();
         entry.ifPresent(shown -> derived.fresh.clear());
         entry.filter(shown -> composites || !derived.composite).ifPresent(entries::add);

@@ -32,7 +32,8 @@ public final class Checks {
                 new FramesPossible(),
                 new ChecksumsFit(),
                 new CommandsPossible(),
-                new TriggersClear()));
+                new TriggersClear(),
+                new LayoutsActAlike()));
     if (complete) {
       checks.addAll(
           List.of(

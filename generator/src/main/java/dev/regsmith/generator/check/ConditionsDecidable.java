@@ -23,7 +23,8 @@ final class ConditionsDecidable implements Check {
     Set<String> prefixes = new HashSet<>(map.firstPrefixes());
     for (ChipMap.Placed placed : map.registers()) {
       if (prefixes.contains(placed.prefix())) {
-        check(map, placed.register().when(), placed.prefix(), true, diagnostics);
+        Register register = placed.register();
+        check(map, register.when(), placed.prefix(), !register.selfSelected(), diagnostics);
         for (Field field : placed.register().fields()) {
           check(map, field.guard(), placed.prefix(), false, diagnostics);
         }
@@ -107,7 +108,8 @@ final class ConditionsDecidable implements Check {
                     "a driver cannot always know " + part.path(),
                     unknown
                         ? "a write-only field in a condition needs a `default`"
-                        : "what selects a layout must be in a register without `when`");
+                        : "test only registers without `when`, or in every layout at this address test"
+                            + " only their own bits; those layouts need the same width and byte order");
               }
             });
   }

@@ -102,7 +102,6 @@ final class RegistersDisjoint implements Check {
   }
 
   private static String root(Placed placed) {
-    Given<String> overlays = placed.register().overlays();
-    return overlays == null ? placed.path() : placed.prefix() + overlays.value();
+    return placed.prefix() + placed.register().baseLayout();
   }
 }

@@ -55,6 +55,7 @@ public enum Problem {
   READ_LOSES_VALUE,
   UNCLEAR_TRIGGER,
   UNCLEAR_RESET,
+  UNCLEAR_LAYOUT,
   INHERITED_RULE_DROPPED;
 
   /** Returns the id that messages show, such as {@code default-too-wide}. */
@@ -71,6 +72,7 @@ public enum Problem {
         || this == READ_LOSES_VALUE
         || this == UNCLEAR_TRIGGER
         || this == UNCLEAR_RESET
+        || this == UNCLEAR_LAYOUT
         || this == INHERITED_RULE_DROPPED;
   }
 }

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param page the page that shows it; every page, if absent
  * @param overlays the name of the register whose address it shares
  * @param when the condition under which the address shows this layout
+ * @param selfSelected whether {@code when} tests only the bits of this register itself, so that its
+ *     layouts are views of the same bits
  * @param reset its whole value after reset, where the spec gives that
  * @param fields reserved ones included; one that fills it if the spec gives none
  * @param bare whether the spec gives no fields
@@ -34,6 +36,7 @@ public record Register(
     boolean fifo,
     @Nullable Given<String> overlays,
     @Nullable Formula when,
+    boolean selfSelected,
     @Nullable Given<BigInteger> reset,
     List<Field> fields,
     boolean bare,
@@ -124,13 +127,50 @@ public record Register(
 
   /** Returns whether this and another register at its address are two views of the same bits. */
   public boolean sharesBitsWith(Register other) {
+    return hasShapeOf(other) && mode().equals(other.mode());
+  }
+
+  /** Returns whether the same bytes could be read or written through this and another layout. */
+  public boolean hasShapeOf(Register other) {
     boolean opposite = access != other.access && access != Access.RW && other.access != Access.RW;
     return !opposite
         && !fifo
         && !other.fifo
         && width == other.width
-        && littleEndian == other.littleEndian
-        && condition().equals(other.condition());
+        && littleEndian == other.littleEndian;
+  }
+
+  /** Returns the condition on other registers under which it is there, or nothing. */
+  private String mode() {
+    return selfSelected ? "" : condition();
+  }
+
+  /** Returns this register as a layout that its own bits select. */
+  public Register asSelfSelected() {
+    return new Register(
+        head,
+        address,
+        width,
+        access,
+        littleEndian,
+        perByte,
+        page,
+        fifo,
+        overlays,
+        when,
+        true,
+        reset,
+        fields,
+        bare,
+        checked,
+        erase,
+        simulated,
+        alsoWrites);
+  }
+
+  /** Returns the name of the layout at its address that has no {@code overlays}. */
+  public String baseLayout() {
+    return overlays == null ? name() : overlays.value();
   }
 
   /** Returns the text of {@link #when}, or nothing. */

@@ -40,7 +40,10 @@ final class GroupReader {
 
   private Group group(Entries entries, String addressKey, Names names) {
     List<Register> read =
-        entries.each("registers", Limit.REGISTERS, e -> registers.register(e, addressKey, names));
+        SelfSelectedLayouts.mark(
+            entries.each(
+                "registers", Limit.REGISTERS, e -> registers.register(e, addressKey, names)),
+            !names.prefix().isEmpty());
     CompositeReader reader = new CompositeReader(read, names);
     List<Composite> composites = new ArrayList<>();
     composites.addAll(entries.each("composites", Limit.REGISTERS, reader::composite));

@@ -6,6 +6,7 @@ import dev.regsmith.generator.diagnostic.Refusal;
 import dev.regsmith.generator.grammar.Grammar;
 import dev.regsmith.generator.model.Access;
 import dev.regsmith.generator.model.Field;
+import dev.regsmith.generator.model.Formula;
 import dev.regsmith.generator.model.Given;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Wiring;
@@ -151,7 +152,8 @@ final class RegisterReader {
         entries.get("page", node -> address(node, "page")).orElse(null),
         fifo,
         entries.reference("overlays"),
-        entries.get("when", outer::condition).orElse(null),
+        entries.get("when", node -> layoutCondition(node, outer, scope)).orElse(null),
+        false,
         reset == null ? null : withVariantDefaults(entries.context, reset, fields),
         bare && !fifo
             ? List.of(reader.whole(layout.data.bitLength() - 1, layout.data.getLowestSetBit()))
@@ -161,6 +163,15 @@ final class RegisterReader {
         entries.get("erase", node -> value(entries, node, "erase", layout)).orElse(null),
         entries.get("simulated", node -> value(entries, node, "simulated", layout)).orElse(null),
         entries.references("also-writes"));
+  }
+
+  /** A name that several registers have, as layouts often do, means the register's own field. */
+  private static Formula layoutCondition(Node node, Names outer, String register) {
+    try {
+      return outer.condition(node);
+    } catch (Refusal unresolved) {
+      return outer.within(register).condition(node);
+    }
   }
 
   /** Reads a whole value, less any address bits that the datasheet prints within it. */

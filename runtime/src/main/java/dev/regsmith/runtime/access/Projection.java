@@ -103,6 +103,24 @@ public final class Projection implements Bits {
     }
   }
 
+  /** Refuses some bits of a value if the layout that their register has now lacks them. */
+  public void requirePresent(Value value, long mask) {
+    Value absent = value.absentPart(this, mask);
+    if (absent != null) {
+      throw absence(absent);
+    }
+  }
+
+  /** Returns the refusal of a field that is not in the layout which its register's bits select. */
+  public GuardException absence(Value field) {
+    return new GuardException(
+        io.connection.label()
+            + ": "
+            + field.name
+            + " is there only while "
+            + Objects.requireNonNull(field.presentWhile()).text());
+  }
+
   private int count() {
     return end == ALL ? state.staged.size() : end;
   }

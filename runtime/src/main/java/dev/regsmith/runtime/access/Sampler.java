@@ -50,6 +50,7 @@ public final class Sampler {
       }
     }
     read(false, value.capturedOnRead);
+    staged.requirePresent(value, mask);
   }
 
   /**

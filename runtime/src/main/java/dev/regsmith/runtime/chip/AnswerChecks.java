@@ -116,6 +116,7 @@ final class AnswerChecks {
     for (Fault fault : faults.getOrDefault(word, List.of())) {
       Register layout = fault.slice.register();
       if ((fault.slice.mask() & set) != 0
+          && !bits.rulesOut(layout)
           && (layout.when == null || bits.suggests(layout.when.condition(), true))) {
         findings.report(Finding.Kind.FAULT, fault.name, "the chip reported " + fault.name);
       }

@@ -75,9 +75,16 @@ public final class CapturedChip {
 
   /** Returns the code of a value as it was last seen, if all of it was. */
   public Optional<BigInteger> code(Value value) {
-    return registers.bits.isSeen(value)
+    return registers.bits.isSeen(value) && !lacks(value)
         ? Optional.of(registers.bits.peek(value))
         : Optional.empty();
+  }
+
+  /**
+   * Returns whether a value is in a layout that its register's own bits were seen not to select.
+   */
+  public boolean lacks(Value value) {
+    return registers.bits.lacks(value);
   }
 
   /** Returns the registers that an address may lead to, in either direction. */
@@ -265,6 +272,7 @@ public final class CapturedChip {
     release();
     if (!endsMidTransfer) {
       registers.commits.report();
+      registers.noteUnconverted();
     }
   }
 }

@@ -3,9 +3,11 @@ package dev.regsmith.runtime.chip;
 import dev.regsmith.runtime.map.Command;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
+import dev.regsmith.runtime.map.Value;
 import dev.regsmith.runtime.map.Word;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -29,6 +31,9 @@ final class CapturedRegisters extends ChipRegisters {
 
   /** The words that firmware has read while the capture did not see the answer. */
   private final Set<Word> readUnseen = new HashSet<>();
+
+  /** The fields that a switch of their register's layout has left with a reserved code. */
+  private final Set<Value> unconverted = new LinkedHashSet<>();
 
   CapturedRegisters(RegisterMap map, CapturedBreaches findings) {
     super(new ChipBits(map, true), findings);
@@ -89,9 +94,18 @@ final class CapturedRegisters extends ChipRegisters {
     return likely.isEmpty() ? layouts : likely;
   }
 
+  /** Returns those of some layouts that their own bits leave, or all if they leave none. */
+  private List<Register> selected(List<Register> layouts) {
+    if (layouts.size() < 2) {
+      return layouts;
+    }
+    List<Register> left = layouts.stream().filter(layout -> !bits.rulesOut(layout)).toList();
+    return left.isEmpty() ? layouts : left;
+  }
+
   private void show(List<Register> layouts, long address, boolean read, byte[] data) {
     if (shown) {
-      for (Register layout : likely(layouts, address)) {
+      for (Register layout : selected(likely(layouts, address))) {
         int first = (int) (address - layout.address);
         findings.listener.moved(
             layout, read, first, Arrays.copyOf(data, Math.min(data.length, layout.bytes - first)));
@@ -108,7 +122,8 @@ final class CapturedRegisters extends ChipRegisters {
     if (!differ(layouts) && register.readable) {
       conversions.requireReady(register);
       if (answered) {
-        answers.learn(register, from, to, in, position);
+        answers.learn(
+            bits.rulesOut(register) ? selected(layouts).get(0) : register, from, to, in, position);
       } else {
         readUnseen.addAll(Arrays.asList(register.words));
       }
@@ -196,6 +211,33 @@ final class CapturedRegisters extends ChipRegisters {
     }
     if (complete) {
       commits.committed(write.register);
+    }
+    for (Value field : write.register.ruledFields) {
+      if (findings.any() || !holdsReservedCode(field)) {
+        unconverted.remove(field);
+      } else if (write.switchesTo(field)) {
+        unconverted.add(field);
+      }
+    }
+  }
+
+  private boolean holdsReservedCode(Value field) {
+    return field.presentWhile() != null
+        && bits.isSeen(field)
+        && !bits.lacks(field)
+        && !field.allows(bits.peek(field).longValue());
+  }
+
+  /** Notes the fields that were not written again after a switch of layout made them invalid. */
+  void noteUnconverted() {
+    for (Value field : unconverted) {
+      if (holdsReservedCode(field)) {
+        note(
+            "a write switched the layout of its register and left "
+                + field.name
+                + " with the reserved code "
+                + field.codeText(bits.peek(field).longValue()));
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import dev.regsmith.runtime.map.Condition;
 import dev.regsmith.runtime.map.Formula;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
+import dev.regsmith.runtime.map.Rule;
 import dev.regsmith.runtime.map.Slice;
 import dev.regsmith.runtime.map.Value;
 import dev.regsmith.runtime.map.Word;
@@ -144,6 +145,27 @@ public final class ChipBits implements Formula.Inputs {
   /** Does the same if hardware has changed nothing since it was last seen. */
   boolean suggests(Condition condition, boolean outcome) {
     return decides(condition, outcome, this::isInForce);
+  }
+
+  /** Returns whether the bits of a register, as they were last seen, rule out a layout of it. */
+  boolean rulesOut(Register layout) {
+    return layout.selectedWhile != null && suggests(layout.selectedWhile.condition(), false);
+  }
+
+  /** Returns whether they rule out every layout that has some field of a value. */
+  boolean lacks(Value value) {
+    for (Slice slice : value.slices) {
+      Register register = slice.register();
+      for (int f = 0; register.selectedWhile != null && f < register.fields.size(); f++) {
+        Rule presence = register.fields.get(f).presentWhile();
+        if (presence != null
+            && register.fields.get(f).overlap(slice) != 0
+            && suggests(presence.condition(), false)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private boolean decides(Condition condition, boolean outcome, Predicate<Value> trusted) {

@@ -137,7 +137,9 @@ public abstract class ChipRegisters {
 
   private void settle(ChipWrite write) {
     for (Value field : write.register.ruledFields) {
-      if (field.settleNanos > 0 && (write.register.erased != null || write.changes(field))) {
+      if (field.settleNanos > 0
+          && (write.register.erased != null || write.changes(field))
+          && write.leavesPresent(field)) {
         breaches.stayBusy(field.settleNanos, "a change of " + field.name);
       }
     }
@@ -205,7 +207,7 @@ public abstract class ChipRegisters {
     if (!value.allows(code)) {
       breaches.report(
           Finding.Kind.RESERVED_CODE,
-          value.name,
+          value.name + "=" + code,
           value.name + " was set to the reserved code " + value.codeText(code));
     }
   }

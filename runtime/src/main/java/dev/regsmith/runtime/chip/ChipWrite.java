@@ -112,6 +112,37 @@ final class ChipWrite implements WriteRules.Write, Bits {
   }
 
   @Override
+  public boolean leavesPresent(Value field) {
+    Rule presence = field.presentWhile();
+    return presence == null
+        || (presence.condition().tests().stream().allMatch(test -> isCertainAfter(test.value()))
+            && presence.holds(this::stored));
+  }
+
+  /** Returns whether it surely switches its register to a layout that has a field. */
+  boolean switchesTo(Value field) {
+    Rule presence = field.presentWhile();
+    return presence != null
+        && leavesPresent(field)
+        && presence.condition().tests().stream().anyMatch(test -> changes(test.value()));
+  }
+
+  private boolean isCertainAfter(Value selector) {
+    for (Slice slice : selector.slices) {
+      Word word = slice.word();
+      long certain = before.known(word) & (before.captured ? ~word.hardware : -1L);
+      if ((slice.mask() & ~certain & ~(mask[slice.index()] & word.keep)) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private long stored(Slice slice) {
+    return slice.word().written(before.word(slice), mask[slice.index()], sent[slice.index()]);
+  }
+
+  @Override
   public long mayChange(Slice slice) {
     return changed[slice.index()] & slice.mask();
   }

@@ -85,6 +85,7 @@ public final class Readings {
     List<Value> sources = measured(formula.sample());
     // Pressure depends on the temperature's code too, but that one is the temperature's own.
     List<Value> own = new ArrayList<>(sources);
+    own.removeIf(bits::lacks);
     Stream.concat(
             bits.map.equations.stream(),
             bits.map.procedures.stream().flatMap(p -> p.results.stream()))

@@ -62,6 +62,12 @@ final class Evaluator implements Formula.Inputs, LongToDoubleFunction {
   }
 
   @Override
+  public long code(Value value) {
+    state.requirePresent(value, -1L);
+    return value.code(this, -1L);
+  }
+
+  @Override
   public double parameter(int position) {
     Quantity parameter = map.parameters.get(position);
     double value = given(position);

@@ -347,6 +347,8 @@ final class DescriptionParser {
   /** Rules belong to bits, so a register takes on those of every view of its own. */
   private static void gatherRules(Register register) {
     register.guardedByHardware = register.when != null && register.when.onHardware();
+    register.guardedByHardware |=
+        register.selectedWhile != null && register.selectedWhile.onHardware();
     for (int v = -1; v < register.layouts.length; v++) {
       Register view = v < 0 ? register : register.layouts[v];
       for (int f = 0; view.sharesBitsWith(register) && f < view.fields.size(); f++) {

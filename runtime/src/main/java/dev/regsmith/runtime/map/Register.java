@@ -65,8 +65,11 @@ public final class Register {
   /** The longest settling time of those fields, and of the registers in which a write lands. */
   public long longestSettleNanos;
 
-  /** The condition under which the address shows this layout, if it does not always. */
+  /** The condition on other registers under which the address shows this layout, if any. */
   public @Nullable Rule when;
+
+  /** The condition on its own bits under which they have this layout, if they do not always. */
+  public @Nullable Rule selectedWhile;
 
   /** Whether writing it makes other registers' values take effect. */
   public boolean committer;

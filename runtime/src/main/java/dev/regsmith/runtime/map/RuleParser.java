@@ -28,6 +28,9 @@ import java.util.List;
  * last makes it a clean-up step for all the steps from the one that it names. The procedure's own
  * clean-up steps follow {@code finally}.
  *
+ * <p>The condition of a {@code layout} tests either other registers, or only fields that share the
+ * layout's bits.
+ *
  * <p>Conditions and formulas are postfix, joined by semicolons. A condition has {@code
  * VALUE:ranges}, {@code and} and {@code or}. A formula has operators by name, {@code #constant},
  * its value's own {@code code}, and these before a number: {@code c} and {@code q} for the code and
@@ -47,7 +50,7 @@ final class RuleParser {
   void read(Line line) {
     switch (line.text(0)) {
       case "guard" -> value(line).guard = rule(line);
-      case "layout" -> map.registers.get((int) line.number(1)).when = steering(rule(line), true);
+      case "layout" -> layout(map.registers.get((int) line.number(1)), rule(line));
       case "increment" -> map.burstsWhile = steering(rule(line), false);
 
       case "identity" ->
@@ -66,6 +69,14 @@ final class RuleParser {
         map.unreadFormulas.add(line);
       }
       default -> throw DescriptionParser.tooNew();
+    }
+  }
+
+  private static void layout(Register register, Rule rule) {
+    if (rule.condition().tests().get(0).value().register().sharesBitsWith(register)) {
+      SelfSelection.add(register, rule);
+    } else {
+      register.when = steering(rule, true);
     }
   }
 

@@ -58,6 +58,9 @@ public final class Value implements Setting {
   /** Its slices in the order of reading, since a source may fetch each as it is asked for it. */
   Slice[] slicesAsRead;
 
+  /** Of a field that only some layouts of its register have, the condition that selects those. */
+  @Nullable Rule presentWhile;
+
   private final boolean bcd;
   private final @Nullable Ranges resetCodes;
 
@@ -143,6 +146,30 @@ public final class Value implements Setting {
     return resetCodes != null
         ? resetCodes.contains(code)
         : slice.word().acting(slice.mask(), word) != 0 && allows(code);
+  }
+
+  /** Returns the condition on its register's own bits under which a field is there, if any. */
+  public @Nullable Rule presentWhile() {
+    return presentWhile;
+  }
+
+  /** Returns false for a field that is not in the layout which its register's bits select. */
+  public boolean isPresent(Bits state) {
+    return presentWhile == null || presentWhile.holds(state);
+  }
+
+  /** Returns a field that holds some bits of this value and is not present, if there is one. */
+  public @Nullable Value absentPart(Bits state, long mask) {
+    for (Slice slice : slices) {
+      Register register = slice.register();
+      for (int f = 0; register.selectedWhile != null && f < register.fields.size(); f++) {
+        Value field = register.fields.get(f);
+        if ((field.overlap(slice) & slice.share(mask)) != 0 && !field.isPresent(state)) {
+          return field;
+        }
+      }
+    }
+    return null;
   }
 
   /** Returns whether a code that fits is not reserved. */

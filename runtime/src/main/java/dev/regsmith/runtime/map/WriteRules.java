@@ -7,13 +7,17 @@ import org.jspecify.annotations.Nullable;
  * engine and the simulator both ask it.
  *
  * <p>A driver writes through one view, and a field of that view answers to its own guard and codes.
- * Other bits, and all that a simulator sees, may do whatever some view of them allows.
+ * Other bits, and all that a simulator sees, may do whatever some view of them allows. Where a
+ * register's own bits select its layout, only the fields of the layout that the write leaves count.
  */
 public final class WriteRules {
   /** A write that is being judged. */
   public interface Write {
     /** Returns whether the write names this field, and not merely its bits. */
     boolean through(Value field);
+
+    /** Returns whether the register is known to have a field after it. */
+    boolean leavesPresent(Value field);
 
     /** Returns the bits of a slice that it may change or act on, without asking the chip. */
     long mayChange(Slice slice);
@@ -37,6 +41,9 @@ public final class WriteRules {
       for (int i = 0; guard != null && i < field.slices.length; i++) {
         Slice slice = field.slices[i];
         long bits = write.mayChange(slice);
+        if (bits != 0 && !write.leavesPresent(field)) {
+          break;
+        }
         if (bits != 0 && !write.through(field)) {
           bits &= ~answeredElsewhere(register, write, field, slice);
         }
@@ -54,6 +61,7 @@ public final class WriteRules {
       if (other != field
           && other.guard != null
           && other.overlap(slice) != 0
+          && write.leavesPresent(other)
           && (write.through(other) || write.passes(other.guard))) {
         bits |= other.overlap(slice);
       }
@@ -69,6 +77,7 @@ public final class WriteRules {
     for (Value field : register.ruledFields) {
       if (field.codes != null
           && mayChange(field, write)
+          && write.leavesPresent(field)
           && !field.allows(write.codeAfter(field))
           && (write.through(field) || !meansSomethingElse(register, write, field))
           && changes(field, write)) {
@@ -84,7 +93,10 @@ public final class WriteRules {
       Register view = v < 0 ? register : register.layouts[v];
       for (int f = 0; f < view.fields.size(); f++) {
         Value other = view.fields.get(f);
-        if (other != field && other.writable && other.overlaps(field.slices)) {
+        if (other != field
+            && other.writable
+            && other.overlaps(field.slices)
+            && write.leavesPresent(other)) {
           boolean sameBits =
               other.width == field.width && other.slices[0].mask() == field.slices[0].mask();
           if ((other.codes != null || other.guard != null || sameBits)

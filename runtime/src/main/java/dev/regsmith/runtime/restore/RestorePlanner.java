@@ -68,6 +68,7 @@ public final class RestorePlanner {
                 target.put(field, code);
               }
             });
+    SelectedLayouts.dropAbsent(target, wanted.codes());
   }
 
   /**
@@ -297,16 +298,29 @@ public final class RestorePlanner {
         .filter(other -> !certain(other))
         .forEach(this::restore);
     if (underWay.add(value)) {
-      parts(value).stream()
+      Stream.concat(parts(value).stream(), companions(value).stream())
           .flatMap(RestorePlanner::rules)
           .forEach(rule -> satisfy(rule.condition()));
       underWay.remove(value);
     }
+    List<Value> companions = companions(value);
     int start = state.staged.size();
+    for (Value companion : companions) {
+      put(companion, Objects.requireNonNull(target.get(companion)), value.register(), start);
+    }
+    put(value, code, null, start);
+  }
+
+  private List<Value> companions(Value value) {
+    return SelectedLayouts.companions(value, target, this::holds);
+  }
+
+  /** Stages the bits of a value, through its own registers or through another view of them. */
+  private void put(Value value, BigInteger code, @Nullable Register view, int start) {
     for (Slice slice : value.slices) {
       state
           .staged
-          .continuing(slice.register(), start, RESTORE)
+          .continuing(view == null ? slice.register() : view, start, RESTORE)
           .put(slice.index(), slice.mask(), slice.place(code));
       if ((slice.mask() & slice.word().latched) != 0) {
         owedCommits.addAll(Arrays.asList(slice.register().commits));

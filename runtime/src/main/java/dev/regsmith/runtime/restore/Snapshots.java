@@ -52,6 +52,7 @@ public final class Snapshots {
     Map<Value, BigInteger> present = new LinkedHashMap<>();
     fields.stream()
         .filter(field -> chip.shows(field.register()) && (field.readable || chip.knows(field)))
+        .filter(field -> SelectedLayouts.mayBePresent(field, chip))
         .forEach(field -> present.put(field, field.wideCode(chip)));
     return new Snapshot(map.chip, named(Configuration.of(map, sampler.io.state, present)));
   }

@@ -4,6 +4,7 @@ import dev.regsmith.runtime.GuardException;
 import dev.regsmith.runtime.access.Projection;
 import dev.regsmith.runtime.access.RegisterIo;
 import dev.regsmith.runtime.map.Bits;
+import dev.regsmith.runtime.map.Condition;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.Rule;
 import dev.regsmith.runtime.map.Slice;
@@ -81,6 +82,9 @@ final class WriteChecker implements WriteRules.Write, Bits {
     if (register.when != null && !(deferring && register.when.onHardware())) {
       before.requireShown(register);
     }
+    if (register.selectedWhile != null) {
+      requirePresent(write, register.selectedWhile);
+    }
     requireAllowed(write);
     if (register.erased != null) {
       checkErase(write, register.erased[0]);
@@ -90,6 +94,26 @@ final class WriteChecker implements WriteRules.Write, Bits {
         requireAllowed(asSent(write, target));
       }
     }
+  }
+
+  /** A write that gives the selecting bits may switch the layout. Any other must keep to it. */
+  private void requirePresent(RegisterWrite write, Rule selection) {
+    if ((deferring && selection.onHardware()) || gives(write, selection.condition())) {
+      return;
+    }
+    judge(write);
+    for (int f = 0; f < write.register.fields.size(); f++) {
+      Value field = write.register.fields.get(f);
+      if (write.touches(field) && !field.isPresent(this)) {
+        throw before.absence(field);
+      }
+    }
+  }
+
+  private static boolean gives(RegisterWrite write, Condition condition) {
+    return condition instanceof Condition.Pair pair
+        ? gives(write, pair.left()) && gives(write, pair.right())
+        : write.touches(((Condition.In) condition).value());
   }
 
   private void requireAllowed(RegisterWrite write) {
@@ -165,6 +189,12 @@ final class WriteChecker implements WriteRules.Write, Bits {
   @Override
   public boolean through(Value field) {
     return judged == staged && field.register() == judged().register;
+  }
+
+  @Override
+  public boolean leavesPresent(Value field) {
+    Rule presence = field.presentWhile();
+    return presence == null || (!(deferring && presence.onHardware()) && presence.holds(this));
   }
 
   @Override
