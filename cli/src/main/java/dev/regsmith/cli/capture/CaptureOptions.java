@@ -31,7 +31,7 @@ public final class CaptureOptions {
           "--spi-lines",
           "ORDER",
           false,
-          "sigrok's lines for a frame: mosi, miso,mosi or mosi,miso.");
+          "sigrok's lines for a frame: mosi, miso, miso,mosi or mosi,miso.");
   private static final Option SAMPLE_RATE =
       new Option("--sample-rate", "RATE", false, "Makes times of sigrok's sample numbers: 8MHz.");
   private static final Option PAUSE =
@@ -56,8 +56,10 @@ public final class CaptureOptions {
     this.bus = arguments.find(BUS).map(name -> name.replace("/dev/", ""));
     this.shifted = choice(arguments, ADDRESS_FORMAT, "7-bit", "8-bit").map(index -> index == 1);
     this.spiLines =
-        choice(arguments, SPI_LINES, "mosi", "miso,mosi", "mosi,miso")
-            .map(index -> List.of(Order.MOSI, Order.MISO_MOSI, Order.MOSI_MISO).get(index));
+        choice(arguments, SPI_LINES, "mosi", "miso", "miso,mosi", "mosi,miso")
+            .map(
+                index ->
+                    List.of(Order.MOSI, Order.MISO, Order.MISO_MOSI, Order.MOSI_MISO).get(index));
     this.sampleRate =
         arguments.find(SAMPLE_RATE).stream()
             .mapToDouble(text -> positive(hertz(text), Units.HERTZ))

@@ -44,10 +44,14 @@ final class SpiLinesChoice {
           "the capture has a line for each byte, and does not show where frames end",
           SpiLines.HINT);
     }
-    if (given.isPresent()) {
-      if (given.get() != Order.MOSI && !aligned && !offset) {
+    if (given.isPresent() && (given.get() == Order.MOSI || given.get() == Order.MISO)) {
+      lines.decide(given.get(), false);
+      return Optional.empty();
+    } else if (given.isPresent()) {
+      if (!aligned && !offset) {
         throw Failure.usage(
-            "the capture's lines are not pairs of the same length", "try --spi-lines mosi");
+            "the capture's lines are not pairs of the same length",
+            "try --spi-lines mosi, or --spi-lines miso");
       }
       // Where both would do, a pasted capture has lost its first line if only then requests fit.
       int requests = given.get() == Order.MISO_MOSI ? 1 : 0;
@@ -58,6 +62,7 @@ final class SpiLinesChoice {
         wire.registers.stream().noneMatch(r -> r.readable)
             && wire.commands.stream().allMatch(c -> c.result.bytes == 0);
     if ((!aligned && !offset) || (silent && !lines.isNumbered() && !isIdle(0) && !isIdle(1))) {
+      requireNotMiso();
       lines.decide(Order.MOSI, false);
       return Optional.empty();
     }
@@ -75,7 +80,39 @@ final class SpiLinesChoice {
     }
     throw Failure.usage(
         "sigrok prints MOSI and MISO alike, and the spec cannot tell which these lines are",
-        "give --spi-lines mosi for one line a frame, or --spi-lines miso,mosi for the two that sigrok prints");
+        "give --spi-lines mosi or --spi-lines miso for one line a frame, or --spi-lines miso,mosi for the two that sigrok prints");
+  }
+
+  /** Refuses single lines that would do as answers, unless they also look like requests. */
+  private void requireNotMiso() {
+    boolean ignoresMosi =
+        wire.commands.isEmpty() && fit(sample.stream().map(SpiLinesChoice::inverted).toList());
+    if ((ignoresMosi || !fit(sample)) && areAnswers()) {
+      throw Failure.usage(
+          "sigrok prints MOSI and MISO alike, and these lines may be the chip's answers",
+          "say which they are, with --spi-lines miso or --spi-lines mosi");
+    }
+  }
+
+  private static byte[] inverted(byte[] line) {
+    byte[] inverted = new byte[line.length];
+    for (int i = 0; i < line.length; i++) {
+      inverted[i] = (byte) ~line[i];
+    }
+    return inverted;
+  }
+
+  /** Returns whether any line can be read as MISO alone. */
+  private boolean areAnswers() {
+    CapturedChip chip = new CapturedChip(wire);
+    sample.stream()
+        .filter(line -> line.length > 0)
+        .forEach(line -> chip.play(frame(new byte[0], line)));
+    return chip.hasAnswered();
+  }
+
+  private static Transfer frame(byte[] out, byte[] in) {
+    return Transfer.frame(Transfer.Place.untimed(0), out, in, Transfer.Ending.COMPLETE);
   }
 
   private Optional<String> take(Order order, boolean startsMidPair) {
@@ -108,14 +145,14 @@ final class SpiLinesChoice {
 
   /** Returns whether most of every other line make sense as requests. */
   private boolean fits(int parity) {
+    return fit(half(parity));
+  }
+
+  private boolean fit(List<byte[]> frames) {
     Misfits misfits = new Misfits();
     CapturedChip chip = new CapturedChip(wire);
     chip.listen(misfits);
-    List<byte[]> frames = half(parity);
-    for (byte[] frame : frames) {
-      chip.play(
-          Transfer.frame(Transfer.Place.untimed(0), frame, new byte[0], Transfer.Ending.COMPLETE));
-    }
+    frames.forEach(request -> chip.play(frame(request, new byte[0])));
     chip.finish();
     return 2 * misfits.count < frames.size();
   }

@@ -62,7 +62,8 @@ final class SaleaePackets implements Format {
             && (direction.equals("read") || direction.equals("write")))
         || ((headed || !open.isEmpty())
             && (row.nanos(timeColumn()) != Transfer.NO_TIME
-                || Hex.isNumber(row.word(headings.indexOf("mosi")))));
+                || Hex.isNumber(row.word(headings.indexOf("mosi")))
+                || Hex.isNumber(row.word(headings.indexOf("miso")))));
   }
 
   private static boolean isHeading(CsvRow row) {
@@ -89,7 +90,7 @@ final class SaleaePackets implements Format {
     }
     String id = row.word(headings.indexOf("packetid"));
     String direction = row.word(headings.indexOf("read/write"));
-    boolean onSpi = headings.contains("mosi");
+    boolean onSpi = headings.contains("mosi") || headings.contains("miso");
     if (!onSpi && !direction.equals("read") && !direction.equals("write")) {
       throw row.cell(headings.indexOf("read/write"))
           .refuse("expected Read or Write", CsvRow.RADIX_HINT);

@@ -3,7 +3,9 @@ package dev.regsmith.cli.format;
 import dev.regsmith.runtime.chip.Transfer;
 import java.io.ByteArrayOutputStream;
 
-/** Gathers the frames of one SPI bus from rows that each hold one word in both directions. */
+/**
+ * Gathers the frames of one SPI bus from rows that each hold one word, in either direction or both.
+ */
 final class SpiBytes {
   final String bus;
 
@@ -40,11 +42,13 @@ final class SpiBytes {
   void add(CsvRow row, int mosi, int miso, long time) {
     byte[] sent = row.bytes(mosi);
     byte[] received = row.bytes(miso);
-    if (sent.length == 0) {
+    if (sent.length + received.length == 0) {
       throw row.cell(mosi)
-          .refuse(
-              "this word has no MOSI, so nothing says what was asked",
-              "give the analyser a MOSI channel");
+          .refuse("this word has neither MOSI nor MISO", "give the analyser a data channel");
+    }
+    if (out.size() + in.size() > 0 && (sent.length == 0) != (out.size() == 0)) {
+      throw row.cell(mosi)
+          .refuse("only some words of this frame have MOSI", "give the export as Logic wrote it");
     }
     out.writeBytes(sent);
     in.writeBytes(received);
@@ -53,7 +57,7 @@ final class SpiBytes {
 
   void close(Transfer.Ending ending) {
     if (isOpen()) {
-      byte[] answer = in.size() == out.size() ? in.toByteArray() : new byte[0];
+      byte[] answer = in.size() == out.size() || out.size() == 0 ? in.toByteArray() : new byte[0];
       Transfer.Place place = new Transfer.Place(line, start, end);
       traffic.transfer(
           bus,

@@ -46,6 +46,8 @@ final class SpiFrames {
     Transfer line = Transfer.frame(place, lines.bytes(words), NOTHING, ending);
     if (lines.order == null || lines.order == Order.MOSI) {
       send(line, null);
+    } else if (lines.order == Order.MISO) {
+      send(Transfer.frame(place, NOTHING, line.out(), ending), null);
     } else if (!second) {
       first = line;
     } else if (lines.order == Order.MISO_MOSI) {

@@ -22,6 +22,7 @@ public final class SpiLines {
   /** What the lines for one frame are. */
   public enum Order {
     MOSI,
+    MISO,
     MISO_MOSI,
     MOSI_MISO
   }

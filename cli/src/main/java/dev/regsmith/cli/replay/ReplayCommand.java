@@ -54,9 +54,10 @@ public final class ReplayCommand implements Command {
     Capture.play(followed, "", Optional.of(rest.get(0)), terminal).forEach(audit::noted);
     // A rig must not pass on a capture that misses the chip.
     if (!followed.chip.hasAnswered()) {
+      audit.notes.all().forEach(terminal::note);
       throw new Failure(
           "the capture has no transfer that " + map.chip().name() + " took",
-          "check the wiring, and --address");
+          "check the wiring, and --address; on SPI, record MOSI too");
     }
     if (!audit.timed && hasWaits(followed.wire)) {
       audit.noted("waits are not judged without times; sigrok's sample numbers need --sample-rate");

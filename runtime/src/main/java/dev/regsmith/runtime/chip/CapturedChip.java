@@ -30,6 +30,9 @@ public final class CapturedChip {
   /** A write that a read may continue, or a frame that the next one answers. */
   private @Nullable Transfer held;
 
+  /** Made for the first frame that lacks MOSI. */
+  private @Nullable MisoFrames misoFrames;
+
   private long latest = Transfer.NO_TIME;
 
   /**
@@ -112,8 +115,12 @@ public final class CapturedChip {
     }
     latest = start;
     closeGap();
-    answered |= !transfer.isProbe() && transfer.ending() != Ending.FAILED;
     endsMidTransfer = transfer.ending() == Ending.CUT;
+    if (transfer.lacksRequest()) {
+      misoOnly(transfer);
+      return;
+    }
+    answered |= !transfer.isProbe() && transfer.ending() != Ending.FAILED;
     if (transfer.address() == Transfer.SPI) {
       frame(transfer);
       return;
@@ -195,6 +202,20 @@ public final class CapturedChip {
       held = frame;
     } else {
       spi(frame, frame.in());
+    }
+  }
+
+  private void misoOnly(Transfer frame) {
+    release();
+    decoder.forget();
+    misoFrames = misoFrames == null ? new MisoFrames(registers, findings) : misoFrames;
+    findings.begin(frame.place(), frame.place().end());
+    if (misoFrames.play(frame)) {
+      answered = true;
+      findings.listener.ended(frame.place(), false);
+    } else {
+      // A frame that is left out may have changed anything.
+      gap = true;
     }
   }
 

@@ -4,6 +4,7 @@ package dev.regsmith.runtime.chip;
  * An I²C write, an I²C read or an SPI frame, as a capture shows it.
  *
  * @param address the chip's, or {@link #SPI}
+ * @param out the bytes sent; none if the capture of an SPI frame lacks MOSI
  * @param readLength the bytes that an I²C read asks for
  * @param in the bytes received; none if the capture lacks them
  * @param restarts whether it is a read that may have followed a write without a STOP
@@ -57,6 +58,11 @@ public record Transfer(
 
   public static Transfer frame(Place place, byte[] out, byte[] in, Ending ending) {
     return new Transfer(place, SPI, out, 0, in, false, ending);
+  }
+
+  /** Returns whether it is an SPI frame of which the capture shows only MISO. */
+  public boolean lacksRequest() {
+    return address == SPI && out.length == 0 && in.length > 0;
   }
 
   /** Returns whether it is an I²C transfer without data, such as a scan of the bus makes. */
