@@ -82,7 +82,7 @@ public final class Capture {
           "the file has no row of i2cdump and no transfer",
           survey.has(Traffic.Remark.HEADLESS)
               ? "its bytes lack their I²C addresses, or a chip select, for which --pause can stand in"
-              : "expected the output of sigrok-cli, Saleae's Logic, ftrace's i2c events, i2cdump or i2ctransfer");
+              : "expected the output of sigrok-cli, PulseView, Saleae's Logic, ftrace's i2c events, i2cdump or i2ctransfer");
     }
     RegisterMap wire = followed.wire;
     ChipChoice choice = new ChipChoice(followed.map.chip(), wire, survey, options);

@@ -39,6 +39,7 @@ public final class CaptureReader {
     this.formats =
         List.of(
             new Sigrok(traffic, sampleRate, spiLines),
+            new PulseView(traffic, sampleRate),
             new Ftrace(traffic),
             new SaleaeTable(traffic, pause),
             new SaleaePackets(traffic, pause),

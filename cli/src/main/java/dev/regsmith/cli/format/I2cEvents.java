@@ -78,6 +78,13 @@ final class I2cEvents {
     traffic.gap(bus);
   }
 
+  /** Takes a line that says something unknown about the bus, such as a decoder's warning. */
+  void unknown(int line) {
+    finish();
+    traffic.gap(bus);
+    traffic.remark(Traffic.Remark.UNKNOWN, line);
+  }
+
   /** Notes that the last address or byte was not acknowledged, which is how every read ends. */
   void nack() {
     if (ending == Ending.COMPLETE && (data.size() == 0 || !read)) {

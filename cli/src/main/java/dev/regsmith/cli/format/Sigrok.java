@@ -2,7 +2,6 @@ package dev.regsmith.cli.format;
 
 import dev.regsmith.cli.format.Line.Token;
 import dev.regsmith.runtime.chip.Transfer;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,42 +102,7 @@ final class Sigrok implements Format {
       bus = new I2cEvents(traffic, decoder, Traffic.AddressForm.MAYBE_WITH_READ_BIT);
       i2c.put(decoder, bus);
     }
-    switch (words.isEmpty() ? "" : words.get(0).text()) {
-      case "Start" -> bus.start();
-      case "Stop" -> bus.stop();
-      case "NACK" -> bus.nack();
-      case "ACK", "Read", "Write", "0", "1" -> {}
-      case "Address" ->
-          bus.address(line.number(), time(firstSample), value(line, words), isRead(words));
-      case "Data" -> {
-        int value = value(line, words);
-        if (bus.isOpen(isRead(words))) {
-          bus.data(line.number(), time(lastSample), value);
-        } else {
-          bus.lost(line.number());
-        }
-      }
-      default -> {
-        bus.finish();
-        traffic.gap(decoder);
-        traffic.remark(Traffic.Remark.UNKNOWN, line.number());
-      }
-    }
-  }
-
-  private static boolean isRead(List<Token> words) {
-    return words.get(1).text().equals("read:");
-  }
-
-  private static int value(Line line, List<Token> words) {
-    if (words.size() != 3 || !(isRead(words) || words.get(1).text().equals("write:"))) {
-      throw line.all().refuse("expected an annotation such as `Data write: 2F`", HINT);
-    }
-    String digits = words.get(2).text();
-    if (digits.length() != 2 || !Hex.isDigits(digits)) {
-      throw words.get(2).refuse("expected 2 hexadecimal digits", HINT);
-    }
-    return HexFormat.fromHexDigits(digits);
+    I2cAnnotation.of(line, words, HINT).play(bus, time(firstSample), time(lastSample));
   }
 
   private void spi(Line line, List<Token> words) {
@@ -146,17 +110,18 @@ final class Sigrok implements Format {
       traffic.remark(Traffic.Remark.UNKNOWN, line.number());
       return;
     }
-    for (Token word : words) {
-      if (word.text().length() < 2 || word.text().length() > 16 || !Hex.isDigits(word.text())) {
-        throw word.refuse("expected a word of a frame in hexadecimal", SpiLines.HINT);
-      }
-    }
+    SpiFrames.requireWords(words, SpiLines.HINT);
     Transfer.Place place = new Transfer.Place(line.number(), time(firstSample), time(lastSample));
     spi.computeIfAbsent(decoder, bus -> new SpiFrames(traffic, bus, spiLines.of(bus)))
         .add(place, firstSample, words);
   }
 
   private long time(long sample) {
+    return time(sample, sampleRate);
+  }
+
+  /** Returns the nanoseconds of a sample number, if there is one and its rate is known. */
+  static long time(long sample, OptionalDouble sampleRate) {
     return sample == NO_SAMPLE || sampleRate.isEmpty()
         ? Transfer.NO_TIME
         : Math.round((double) sample * 1e9 / sampleRate.getAsDouble());

@@ -28,6 +28,15 @@ final class SpiFrames {
     this.second = lines.startsMidPair;
   }
 
+  /** Refuses what is not a word as sigrok's SPI decoder prints one. */
+  static void requireWords(List<Token> words, String hint) {
+    for (Token word : words) {
+      if (word.text().length() < 2 || word.text().length() > 16 || !Hex.isDigits(word.text())) {
+        throw word.refuse("expected a word of a frame in hexadecimal", hint);
+      }
+    }
+  }
+
   /** Takes a line. Its first sample is negative if it has none. */
   void add(Transfer.Place place, long firstSample, List<Token> tokens) {
     long[] words = new long[tokens.size()];

@@ -68,6 +68,10 @@ public final class SpiLines {
 
   /** Returns words as bytes. sigrok drops leading zeros, so the longest gives the width of all. */
   byte[] bytes(long[] words) {
+    return bytes(words, wordBytes);
+  }
+
+  static byte[] bytes(long[] words, int wordBytes) {
     byte[] bytes = new byte[words.length * wordBytes];
     for (int i = 0; i < bytes.length; i++) {
       bytes[i] = (byte) (words[i / wordBytes] >>> (8 * (wordBytes - 1 - i % wordBytes)));
