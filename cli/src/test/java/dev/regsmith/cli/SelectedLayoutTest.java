@@ -56,6 +56,12 @@ class SelectedLayoutTest {
   }
 
   @Test
+  void aWholeValueIsSetInTheLayoutThatItSelects() {
+    assertThat(Run.regsmith("set ds3231 HOURS=0x68 --bus sim").lines())
+        .contains("HOURS_AM_PM.PM = 1", "HOURS_AM_PM.HOUR = 8 (0x08)");
+  }
+
+  @Test
   void theBenchReadsOnlyTheSelectedLayout() {
     assertThat(headings(Run.regsmith("dump ds3231 --bus sim")))
         .contains("0x02 HOURS = 0x00")

@@ -4,6 +4,7 @@ import dev.regsmith.cli.shell.Word;
 import dev.regsmith.cli.value.AdviceCheck;
 import dev.regsmith.cli.value.BoardParameters;
 import dev.regsmith.cli.value.CodeMeaning;
+import dev.regsmith.cli.value.SelectedLayout;
 import dev.regsmith.cli.value.Setting;
 import dev.regsmith.cli.value.Target;
 import dev.regsmith.generator.model.Behaviour;
@@ -111,7 +112,7 @@ final class WriteBatch {
       results.add(calculation -> name + " = " + code);
     } else if (change.target instanceof Target.OfRegister register) {
       engine.writeWide(register.placed().id(), code);
-      for (Item item : map.fields(register.placed())) {
+      for (Item item : map.fields(SelectedLayout.of(map, register.placed(), code))) {
         Field field = (Field) item.value();
         if (stores(field)) {
           wrote(item.path(), item, field.encoding().code(field.extract(code)));

@@ -2,8 +2,8 @@ package dev.regsmith.generator.model;
 
 import dev.regsmith.generator.diagnostic.Location;
 import dev.regsmith.generator.formula.Unit;
-import dev.regsmith.runtime.map.Codings;
-import dev.regsmith.runtime.map.Ranges;
+import dev.regsmith.generator.number.Numbers;
+import dev.regsmith.runtime.engine.Require;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -123,13 +123,13 @@ public record Encoding(
 
   /** Returns a code of up to 64 bits as messages show it. */
   public String codeText(long code) {
-    return coding == Coding.BCD ? Codings.bcdText(code) : Long.toString(code);
+    return coding == Coding.BCD ? Numbers.hex(code) : Long.toString(code);
   }
 
   /** Returns the codes that may be written, as messages show them. */
   public String validText() {
     String valid = valid().orElseGet(this::all).toString();
-    return coding == Coding.BCD ? Ranges.parse(valid).bcdText() : valid;
+    return coding == Coding.BCD ? Require.formatBcd(valid) : valid;
   }
 
   /** Returns the codes that the formula applies to. */

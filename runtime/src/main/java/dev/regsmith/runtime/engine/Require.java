@@ -96,6 +96,11 @@ public final class Require {
     return Codings.fromBcd((long) code);
   }
 
+  /** Returns BCD codes, given as ranges such as {@code 0..9,16..18}, as messages show them. */
+  public static String formatBcd(String ranges) {
+    return Ranges.parse(ranges).bcdText();
+  }
+
   /** Returns the number in a LINEAR11 code. */
   public static double linear11(double code) {
     return Codings.fromLinear11((long) code);

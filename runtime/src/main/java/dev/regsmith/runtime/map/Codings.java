@@ -42,7 +42,8 @@ public final class Codings {
 
   /** Returns a BCD code as messages show it: in hexadecimal, where its digits can be seen. */
   public static String bcdText(long code) {
-    return String.format(Locale.ROOT, "0x%02X", code);
+    String digits = Long.toHexString(code).toUpperCase(Locale.ROOT);
+    return (digits.length() % 2 == 0 ? "0x" : "0x0") + digits;
   }
 
   /** Returns the signed 11-bit mantissa times two to the signed 5-bit exponent above it. */
