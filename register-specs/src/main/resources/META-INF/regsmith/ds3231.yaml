@@ -16,6 +16,7 @@ sources:
 
 bus:
   auto-increment: true
+  wrap: 0x00..0x12
   i2c: {addresses: 0x68, max-clock: 400 kHz}
 
 registers:

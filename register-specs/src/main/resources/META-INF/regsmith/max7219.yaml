@@ -4,8 +4,8 @@ chip: MAX7219
 kind: LED
 summary: Driver for eight 7-segment digits or an 8 × 8 matrix of LEDs.
 description: >
-  Nothing can be read back. The chip powers up shut down, and with anything in its digits. This spec
-  drives one chip: a chain of them needs one word for each within a single chip select.
+  Nothing can be read back. The chip powers up shut down, and with anything in its digits. Several
+  can be chained, with DOUT of each on DIN of the next.
 datasheet: {vendor: Maxim Integrated}
 sources:
   - Maxim MAX7219 datasheet, in excerpts
@@ -14,7 +14,7 @@ sources:
   - sigrok-dumps, a capture of the chip
 
 bus:
-  spi: {mode: 0, max-clock: 10 MHz}
+  spi: {mode: 0, max-clock: 10 MHz, chain: {no-op: 0x0000}}
 
 registers:
   NO_OP: {address: 0x00, access: wo, summary: A write here does nothing.}

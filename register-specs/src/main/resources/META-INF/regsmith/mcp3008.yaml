@@ -28,6 +28,8 @@ commands:
     code: 0x100000
     code-width: 24
     duplex: true
+    start-bit: true
+    ignored-bits: 15:0
     fields:
       SINGLE_ENDED:
         bits: 19
@@ -59,6 +61,6 @@ procedures:
 errata:
   - The chip takes the first 1 as the start of a request, so a request may lie anywhere in the frame, and
     the result moves with it. Counting 24 clocks down from 23, gobot starts at 16, diozero at 20, Linux
-    at 22 and Adafruit at 23. This spec starts at 20, and its simulator knows no other start.
+    at 22 and Adafruit at 23. The driver starts at 20, and the simulator and `replay` accept any start.
   - The upper clock limits are diozero's. They match the datasheet's 200,000 and 75,000 samples a second at
     18 clocks each.

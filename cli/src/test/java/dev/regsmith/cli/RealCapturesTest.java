@@ -147,4 +147,34 @@ class RealCapturesTest {
         .containsSubsequence(
             "0x05 R5 = 0x00D80005 written", "CLOCK_DIVIDER 14:3 0x096 150", "INT 30:15 0x00A0 160");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "packet-radio, cc1101-burst-read, 0x3F FIFO: 10 entries read: 0x70 0xCC",
+    "packet-radio, cc1101-burst-write, 0x3F FIFO: 14 entries written: 0x0D 0x70",
+    "transceiver, nrf24l01-tx, 0x10 TX_ADDR = 0x376774367E written",
+    "transceiver, nrf24l01-rx, 0x0A RX_ADDR_P0 = 0x376774367E written",
+    "smbus-blocks, smbus-blocks, COUNT 7:0 0x18 24",
+    "clock, rtc8564-wrap, 0x0F CELL[15].BYTE",
+    "eeprom, 24aa16, 0x010F CELL[271].BYTE = 0xA5"
+  })
+  void writtenOutFramesFitRealTraffic(String spec, String file, String shown) {
+    String path = FramesReplayTest.SPECS + spec + ".yaml";
+
+    assertThat(regsmith("replay " + path, FOLDER.resolve(file + ".txt")).lines())
+        .last()
+        .asString()
+        .contains("0 breaches of the datasheet, 0 contradictions");
+    assertThat(String.join("\n", decode(path, file))).contains(shown);
+  }
+
+  @Test
+  void theTwoFramesOfTheWrongLengthAreFoundInAChainOfFour() {
+    Run run = regsmith("replay max7219 --chain 4 --position 3", FOLDER.resolve("max7219-4x.txt"));
+
+    assertThat(run.out().lines().filter(line -> line.contains("malformed")))
+        .containsExactly(
+            "line 16: firmware[malformed]: a frame for a chain of 4 is 8 bytes, not 6",
+            "line 17: firmware[malformed]: a frame for a chain of 4 is 8 bytes, not 10");
+  }
 }

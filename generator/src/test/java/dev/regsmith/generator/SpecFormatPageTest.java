@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 /** The examples of the spec format's pages compile, and behave as the pages say. */
 class SpecFormatPageTest {
   private static final List<String> EXAMPLES =
-      Stream.of("docs/spec-format.md", "docs/procedures.md")
+      Stream.of("docs/spec-format.md", "docs/frames.md", "docs/procedures.md")
           .flatMap(page -> Docs.blocks(page, "yaml").stream())
           .toList();
 
@@ -34,7 +34,10 @@ class SpecFormatPageTest {
   @Test
   void thePageNamesEveryKey() {
     assertKeysAreNamed(
-        Grammar.SPEC, Docs.page("docs/spec-format.md") + Docs.page("docs/procedures.md"));
+        Grammar.SPEC,
+        Docs.page("docs/spec-format.md")
+            + Docs.page("docs/frames.md")
+            + Docs.page("docs/procedures.md"));
   }
 
   private static void assertKeysAreNamed(Section section, String page) {

@@ -49,7 +49,7 @@ final class Bench implements AutoCloseable {
     this.terminal = terminal;
     this.choice = BusChoice.open(chip, description, arguments, adapters, terminal);
     if (arguments.has(DRY_RUN)
-        && choice.address() == Engine.NO_ADDRESS
+        && choice.address() < 0
         && map.registers().stream().anyMatch(placed -> !placed.register().hasAddress())) {
       choice.bus().close();
       throw new Failure(

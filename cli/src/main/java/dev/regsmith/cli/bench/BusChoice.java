@@ -8,6 +8,7 @@ import dev.regsmith.cli.shell.Word;
 import dev.regsmith.cli.value.BoardParameters;
 import dev.regsmith.cli.value.BusAddress;
 import dev.regsmith.generator.model.Chip;
+import dev.regsmith.generator.model.Frame;
 import dev.regsmith.generator.model.Wiring;
 import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.runtime.Bus;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
 /**
  * The open bus that the options name, and where the chip is on it.
  *
- * @param address the I²C address, or {@link Engine#NO_ADDRESS} on SPI
+ * @param address the I²C address, or on SPI one from {@link Engine#onSpi}
  */
 record BusChoice(Bus bus, int address, boolean simulated) {
   private static final String SIM = "sim";
@@ -71,12 +72,19 @@ record BusChoice(Bus bus, int address, boolean simulated) {
           "there is no bus `" + bus + "`", "write --bus sim, or a device such as --bus /dev/i2c-1");
     }
     if (isSpi(chip, arguments)) {
-      return new BusChoice(
-          simulated
-              ? new SimulatedSpiBus(new Simulator(description))
-              : openSpi(chip, arguments, adapters),
-          Engine.NO_ADDRESS,
-          simulated);
+      int own = given.orElse(0);
+      long bits = Objects.requireNonNull(chip.bus().spi()).frames().chipBits();
+      if ((own & ~bits) != 0) {
+        throw Failure.usage(
+            chip.name() + " cannot have the address " + own + " on SPI",
+            "it can use only the bits " + Numbers.hex(bits));
+      }
+      if (simulated) {
+        SimulatedSpiBus board = new SimulatedSpiBus();
+        board.attach(own, new Simulator(description));
+        return new BusChoice(board, Engine.onSpi(own), true);
+      }
+      return new BusChoice(openSpi(chip, arguments, adapters), Engine.onSpi(own), false);
     }
     if (simulated) {
       int address =
@@ -110,7 +118,8 @@ record BusChoice(Bus bus, int address, boolean simulated) {
         Stream.of(SPI, MODE, SPEED).anyMatch(arguments::has)
             || bus.startsWith("spidev", bus.lastIndexOf('/') + 1)
             || (bus.equals(SIM) && chip.bus().i2c() == null);
-    if (chip.bus().i2c() == null && (!spi || arguments.has(ADDRESS))) {
+    boolean needlessAddress = arguments.has(ADDRESS) && !chip.bus().has(Frame.Kind.CHIP);
+    if (chip.bus().i2c() == null && (!spi || needlessAddress)) {
       throw new Failure(
           chip.name() + " is on SPI only",
           "use --bus sim or a device such as /dev/spidev0.0, without --address");
@@ -118,7 +127,7 @@ record BusChoice(Bus bus, int address, boolean simulated) {
       throw new Failure(
           chip.name() + " is on I²C only",
           "use --bus sim or a device such as /dev/i2c-1, without the options for SPI");
-    } else if (spi && arguments.has(ADDRESS)) {
+    } else if (spi && needlessAddress) {
       throw Failure.usage("a chip on SPI has no address", "leave out --address");
     }
     return spi;

@@ -90,8 +90,7 @@ public final class Capture {
     survey.remarks(name()).forEach(terminal::note);
     choice.decisions.forEach(terminal::note);
     if (choice.address == Transfer.SPI) {
-      SpiLinesChoice.decide(wire, spiLines.of(choice.bus), options.spiLines)
-          .ifPresent(terminal::note);
+      SpiLinesChoice.decide(wire, spiLines.of(choice.bus), options).ifPresent(terminal::note);
     }
     read(new ChipTraffic(choice, followed.chip));
     followed.chip.finish();

@@ -11,6 +11,10 @@ import dev.regsmith.generator.formula.Quantity;
 import dev.regsmith.generator.formula.Unit;
 import dev.regsmith.generator.formula.Units;
 import dev.regsmith.generator.model.Chip;
+import dev.regsmith.generator.model.Frame;
+import dev.regsmith.generator.number.Numbers;
+import dev.regsmith.runtime.chip.CapturedChip;
+import dev.regsmith.runtime.map.RegisterMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -40,6 +44,12 @@ public final class CaptureOptions {
           "TIME",
           false,
           "The time between bytes that ends a transfer, if nothing else does.");
+  private static final Option CHAIN =
+      new Option("--chain", "CHIPS", false, "How many chips an SPI chain has.");
+  private static final Option POSITION =
+      new Option(
+          "--position", "N", false, "The chip of a chain to follow; 0 is next to the controller.");
+  private static final int MOST_CHAINED = 1024;
   private static final Option FROM_RESET =
       Option.flag("--from-reset", "The chip is at reset where the capture starts.");
 
@@ -50,6 +60,11 @@ public final class CaptureOptions {
   final OptionalDouble sampleRate;
   final OptionalLong pauseNanos;
   final boolean fromReset;
+  private final int chainLength;
+  private final int position;
+
+  /** Whether the address is one that the chip's SPI frames carry. */
+  private final boolean addressedOnSpi;
 
   CaptureOptions(Chip chip, Arguments arguments) {
     this.address = arguments.find(ADDRESS).map(text -> BusAddress.parse(chip, text));
@@ -69,13 +84,55 @@ public final class CaptureOptions {
             .mapToLong(text -> Math.round(1e9 * positive(text, Units.SECONDS)))
             .findFirst();
     this.fromReset = arguments.has(FROM_RESET);
+    this.addressedOnSpi = chip.bus().has(Frame.Kind.CHIP);
+    if ((arguments.has(CHAIN) || arguments.has(POSITION)) && chip.bus().noOp() == null) {
+      throw Failure.usage(
+          "the spec of " + chip.name() + " has no `chain`", "leave out --chain and --position");
+    }
+    this.chainLength = number(arguments, CHAIN, 1, MOST_CHAINED);
+    if (chainLength > 1 && !arguments.has(POSITION)) {
+      throw Failure.usage(
+          "one chip of a chain is followed at a time",
+          "choose it with --position, from 0 to " + (chainLength - 1));
+    }
+    this.position = number(arguments, POSITION, 0, chainLength - 1);
+  }
+
+  /** Returns the number of an option, or without it the least that it can be. */
+  private static int number(Arguments arguments, Option option, int least, int most) {
+    return arguments
+        .find(option)
+        .map(text -> (int) Numbers.bounded(text, Word.of(text).at(), option.name(), least, most))
+        .orElse(least);
+  }
+
+  /** Returns a chip of which nothing is known, at the place on its bus that the options give. */
+  CapturedChip newChip(RegisterMap wire) {
+    CapturedChip chip = new CapturedChip(wire);
+    chip.placeInChain(position, chainLength);
+    chip.placeOnSpi(address.orElse(0));
+    return chip;
+  }
+
+  /** Returns whether {@code --address} is meant for SPI, in a capture that has SPI frames. */
+  boolean addressesOnSpi() {
+    return addressedOnSpi;
   }
 
   /** Returns the options of a command that reads a capture, after some of its own. */
   public static List<Option> after(Option... own) {
     return Stream.concat(
             Stream.of(own),
-            Stream.of(FROM_RESET, SAMPLE_RATE, ADDRESS, BUS, ADDRESS_FORMAT, SPI_LINES, PAUSE))
+            Stream.of(
+                FROM_RESET,
+                SAMPLE_RATE,
+                ADDRESS,
+                BUS,
+                ADDRESS_FORMAT,
+                SPI_LINES,
+                PAUSE,
+                CHAIN,
+                POSITION))
         .toList();
   }
 

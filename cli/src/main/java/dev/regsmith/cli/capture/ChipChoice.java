@@ -34,11 +34,13 @@ final class ChipChoice {
   final List<String> leftOut = new ArrayList<>();
 
   private final Chip chip;
+  private final RegisterMap wire;
   private final CaptureOptions options;
   private final Set<String> shiftedBuses = new HashSet<>();
 
   ChipChoice(Chip chip, RegisterMap wire, CaptureSummary survey, CaptureOptions options) {
     this.chip = chip;
+    this.wire = wire;
     this.options = options;
     List<Map.Entry<CaptureSummary.Target, CaptureSummary.Use>> targets =
         survey.targets.entrySet().stream()
@@ -63,10 +65,16 @@ final class ChipChoice {
                 each ->
                     new Seen(
                         each.getKey().bus(),
-                        address(each.getKey().bus(), each.getKey().form(), each.getKey().address()),
+                        owner(
+                            address(
+                                each.getKey().bus(),
+                                each.getKey().form(),
+                                each.getKey().address())),
                         each.getValue().data))
             .toList();
-    this.address = options.address.orElseGet(() -> chooseAddress(seen, wire));
+    boolean onSpi =
+        options.addressesOnSpi() && seen.stream().anyMatch(each -> each.address == Transfer.SPI);
+    this.address = onSpi ? Transfer.SPI : options.address.orElseGet(() -> chooseAddress(seen));
     this.bus = options.bus.orElseGet(() -> chooseBus(seen));
     if (seen.stream().anyMatch(each -> each.address == address)
         && (address == Transfer.SPI ? wire.spi : wire.i2c) == null) {
@@ -88,6 +96,11 @@ final class ChipChoice {
   /** Returns an address that the capture wrote in seven bits. */
   int address(String onBus, AddressForm form, int written) {
     return form != AddressForm.SEVEN_BITS && shiftedBuses.contains(onBus) ? written >> 1 : written;
+  }
+
+  /** Returns the chip that answers at an address, which may hold some bits of a register's. */
+  int owner(int onWire) {
+    return onWire == Transfer.SPI || wire.i2c == null ? onWire : wire.i2c.ownAddress(onWire);
   }
 
   private void decideShift(
@@ -135,7 +148,7 @@ final class ChipChoice {
         .orElseGet(() -> BusAddress.isListed(chip, candidate));
   }
 
-  private int chooseAddress(List<Seen> seen, RegisterMap wire) {
+  private int chooseAddress(List<Seen> seen) {
     List<Predicate<Seen>> preferences =
         List.of(
             each -> each.data && isWanted(each.address),

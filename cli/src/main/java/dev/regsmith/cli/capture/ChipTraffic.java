@@ -23,7 +23,7 @@ final class ChipTraffic implements Traffic {
   @Override
   public void transfer(String bus, AddressForm form, Transfer transfer) {
     int address = choice.address(bus, form, transfer.address());
-    if (address == choice.address && ChipChoice.isOn(bus, choice.bus)) {
+    if (choice.owner(address) == choice.address && ChipChoice.isOn(bus, choice.bus)) {
       started = true;
       chip.play(transfer.at(address));
     } else if (address == GENERAL_CALL

@@ -35,7 +35,7 @@ public final class FollowedChip {
     this.wire = RegisterMap.parse(List.of(Description.of(map)));
     this.board = board;
     this.options = new CaptureOptions(map.chip(), arguments);
-    this.chip = new CapturedChip(wire);
+    this.chip = options.newChip(wire);
     List<Parameter> parameters = map.chip().parameters();
     for (int i = 0; i < parameters.size(); i++) {
       Double given = board.parameters().get(parameters.get(i).input());

@@ -20,25 +20,32 @@ import java.util.stream.IntStream;
  */
 final class SpiLinesChoice {
   private final RegisterMap wire;
+  private final CaptureOptions options;
   private final SpiLines lines;
   private final List<byte[]> sample;
 
-  private SpiLinesChoice(RegisterMap wire, SpiLines lines) {
+  private SpiLinesChoice(RegisterMap wire, SpiLines lines, CaptureOptions options) {
     this.wire = wire;
+    this.options = options;
     this.lines = lines;
     this.sample = lines.sample();
   }
 
   /** Decides, and returns a sentence on that if it rests on the spec. */
-  static Optional<String> decide(RegisterMap wire, SpiLines lines, Optional<Order> given) {
-    return lines.count() == 0 ? Optional.empty() : new SpiLinesChoice(wire, lines).decide(given);
+  static Optional<String> decide(RegisterMap wire, SpiLines lines, CaptureOptions options) {
+    return lines.count() == 0
+        ? Optional.empty()
+        : new SpiLinesChoice(wire, lines, options).decide(options.spiLines);
   }
 
   private Optional<String> decide(Optional<Order> given) {
     boolean aligned = lines.pairUp(false);
     boolean offset = lines.pairUp(true);
     boolean needsMore =
-        wire.commands.isEmpty() && wire.spi != null && wire.spi.addressed(false).headerBytes() > 0;
+        wire.commands.isEmpty()
+            && wire.spi != null
+            && wire.spi.addressed(false).headerBytes() > 0
+            && wire.registers.stream().anyMatch(r -> r.address != Register.NO_ADDRESS);
     if (needsMore && sample.size() > 3 && sample.stream().allMatch(line -> line.length == 1)) {
       throw new Failure(
           "the capture has a line for each byte, and does not show where frames end",
@@ -104,7 +111,7 @@ final class SpiLinesChoice {
 
   /** Returns whether any line can be read as MISO alone. */
   private boolean areAnswers() {
-    CapturedChip chip = new CapturedChip(wire);
+    CapturedChip chip = options.newChip(wire);
     sample.stream()
         .filter(line -> line.length > 0)
         .forEach(line -> chip.play(frame(new byte[0], line)));
@@ -150,7 +157,7 @@ final class SpiLinesChoice {
 
   private boolean fit(List<byte[]> frames) {
     Misfits misfits = new Misfits();
-    CapturedChip chip = new CapturedChip(wire);
+    CapturedChip chip = options.newChip(wire);
     chip.listen(misfits);
     frames.forEach(request -> chip.play(frame(request, new byte[0])));
     chip.finish();

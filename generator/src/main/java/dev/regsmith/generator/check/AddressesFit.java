@@ -2,7 +2,6 @@ package dev.regsmith.generator.check;
 
 import dev.regsmith.generator.diagnostic.Diagnostics;
 import dev.regsmith.generator.diagnostic.Problem;
-import dev.regsmith.generator.model.BusFrames;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Wiring;
@@ -16,7 +15,7 @@ final class AddressesFit implements Check {
   @Override
   public void run(ChipMap map, Diagnostics diagnostics) {
     Wiring bus = map.chip().bus();
-    long usable = bus.i2c() == null ? -1L : carried(bus.i2c().frames());
+    long usable = bus.i2c() == null ? -1L : bus.i2c().frames().addressBits();
     if (bus.spi() != null) {
       // Where every I²C address has a bit, SPI may use its place for something else.
       long common =
@@ -25,7 +24,7 @@ final class AddressesFit implements Check {
               : map.registers().stream()
                   .mapToLong(ChipMap.Placed::address)
                   .reduce(-1L, (a, b) -> a & b);
-      usable &= carried(bus.spi().frames()) | common;
+      usable &= bus.spi().frames().addressBits() | common;
     }
     Set<Register> reported = Collections.newSetFromMap(new IdentityHashMap<>());
     for (ChipMap.Placed placed : map.registers()) {
@@ -46,9 +45,5 @@ final class AddressesFit implements Check {
             "check the address, or `address-width` and the flag bits under `bus`");
       }
     }
-  }
-
-  private static long carried(BusFrames frames) {
-    return frames.read().addressBits() & frames.write().addressBits();
   }
 }

@@ -30,6 +30,8 @@ public final class Checks {
                 new WindowsDisjoint(),
                 new FaultsNamed(),
                 new FramesPossible(),
+                new FramesDistinct(),
+                new ChainPossible(),
                 new ChecksumsFit(),
                 new CommandsPossible(),
                 new TriggersClear(),
@@ -40,6 +42,7 @@ public final class Checks {
               new PagesSelectable(),
               new WritesLand(),
               new RecoveriesPossible(),
+              new StatusUsable(),
               new SwitchUsable()));
     }
     for (Check check : checks) {

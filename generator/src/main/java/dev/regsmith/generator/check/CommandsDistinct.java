@@ -9,6 +9,7 @@ import dev.regsmith.generator.model.Command;
 import dev.regsmith.generator.model.Field;
 import dev.regsmith.generator.model.Heading;
 import dev.regsmith.generator.model.Register;
+import dev.regsmith.generator.model.Wiring;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +26,7 @@ final class CommandsDistinct implements Check {
    * @param shape the widths of the code, of what is sent and of what is read
    * @param code with 0 where the fields lie
    */
-  private record Frame(Heading head, String shape, long code, List<Field> fields) {
+  private record Request(Heading head, String shape, long code, List<Field> fields) {
     long open() {
       return fields.stream()
           .mapToLong(field -> field.mask().longValue())
@@ -47,25 +48,30 @@ final class CommandsDistinct implements Check {
     if (map.chip().commands().isEmpty()) {
       return;
     }
-    List<Frame> frames = new ArrayList<>();
-    int addressWidth = map.chip().bus().addressWidth();
+    List<Request> requests = new ArrayList<>();
+    Wiring bus = map.chip().bus();
+    int addressWidth = bus.addressWidth();
     for (Placed placed : map.registers()) {
       Register register = placed.register();
-      if (register.hasAddress() && register.access().writable()) {
-        frames.add(
-            new Frame(
+      if (register.hasAddress()
+          && register.access().writable()
+          && covers(bus, placed.address(), false)) {
+        requests.add(
+            new Request(
                 register.head(), shape(addressWidth, register, null), placed.address(), List.of()));
       }
-      if (register.hasAddress() && register.access().readable()) {
-        frames.add(
-            new Frame(
+      if (register.hasAddress()
+          && register.access().readable()
+          && covers(bus, placed.address(), true)) {
+        requests.add(
+            new Request(
                 register.head(), shape(addressWidth, null, register), placed.address(), List.of()));
       }
     }
     for (Command command : map.chip().commands()) {
-      Frame frame = frame(command);
-      frames.stream()
-          .filter(other -> alike(frame, other))
+      Request request = request(command);
+      requests.stream()
+          .filter(other -> alike(request, other))
           .findFirst()
           .ifPresent(
               other ->
@@ -78,25 +84,42 @@ final class CommandsDistinct implements Check {
                                   + other.head.name(),
                               "check the code, or keep only one of the two")
                           .withNote(other.head.at(), "the other is here")));
-      frames.add(frame);
+      requests.add(request);
     }
   }
 
-  private static Frame frame(Command command) {
+  /** Returns whether this check compares a command with a read or a write of a register. */
+  static boolean compares(Wiring bus, Command command, Placed placed, boolean reads) {
+    Register data = placed.register();
+    return covers(bus, placed.address(), reads)
+        && request(command)
+            .shape
+            .equals(shape(bus.addressWidth(), reads ? null : data, reads ? data : null));
+  }
+
+  /** Returns whether the header for an address is just that address, on one of the chip's buses. */
+  private static boolean covers(Wiring bus, long address, boolean reads) {
+    return bus.frames().stream()
+        .map(frames -> frames.of(reads))
+        .anyMatch(
+            frame -> frame.headerWidth() == bus.addressWidth() && frame.header(address) == address);
+  }
+
+  private static Request request(Command command) {
     String shape = shape(command.codeWidth(), command.arguments(), command.result());
     Register inside = command.codeFields();
     if (inside == null) {
-      return new Frame(command.head(), shape, command.code().value(), List.of());
+      return new Request(command.head(), shape, command.code().value(), List.of());
     }
-    long open = new Frame(command.head(), shape, 0, inside.named()).open();
-    return new Frame(
+    long open = new Request(command.head(), shape, 0, inside.named()).open();
+    return new Request(
         command.head(),
         shape,
         (command.code().value() | inside.resetValue().longValue()) & ~open,
         inside.named());
   }
 
-  private static boolean alike(Frame a, Frame b) {
+  private static boolean alike(Request a, Request b) {
     if (!a.shape.equals(b.shape) || ((a.code ^ b.code) & ~(a.open() | b.open())) != 0) {
       return false;
     }

@@ -13,6 +13,7 @@ import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Wiring;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of each command go together, and suit the bus. */
@@ -84,6 +85,10 @@ final class CommandsPossible implements Check {
       return "is duplex, so it needs a chip on SPI alone and takes no time";
     } else if (command.duplex() && (result == null || result.width() != sent)) {
       return "is duplex, so its result must have the " + sent + " bits of its code and arguments";
+    } else if (command.startBit() && !startsWithOne(command)) {
+      return "has a start bit, so it is duplex and big-endian, and its code has a 1 before all its fields";
+    } else if ((command.ignoredBits() & (command.code().value() | fieldBits(command))) != 0) {
+      return "has a 1 or a field in its ignored bits";
     } else if (command.unacknowledged() && (bus.i2c() == null || result != null)) {
       return "is unacknowledged, so it needs I²C and has no result";
     }
@@ -107,5 +112,19 @@ final class CommandsPossible implements Check {
       return "is a probe, so it must be acknowledged, take no arguments and change nothing";
     }
     return null;
+  }
+
+  private static long fieldBits(Command command) {
+    return Stream.ofNullable(command.codeFields())
+        .flatMap(code -> code.named().stream())
+        .mapToLong(field -> field.mask().longValue())
+        .reduce(0, (a, b) -> a | b);
+  }
+
+  private static boolean startsWithOne(Command command) {
+    return command.duplex()
+        && command.payloads().stream().noneMatch(Register::littleEndian)
+        && Long.highestOneBit(command.code().value())
+            > (fieldBits(command) | command.ignoredBits());
   }
 }

@@ -23,8 +23,21 @@ final class FramesPossible implements Check {
           diagnostics,
           bus.at(),
           "a long write cannot be both a burst and pairs of address and data",
-          "with `paired-writes`, `auto-increment` is false or `reads`");
+          "with `paired-writes` or a write that repeats, `auto-increment` is false or `reads`");
     }
+    if (bus.wrap() != null && !bus.autoIncrement() && !bus.burstReads()) {
+      Check.conflict(
+          diagnostics,
+          bus.wrap().at(),
+          "the register pointer does not advance, so it cannot wrap round",
+          "add `auto-increment`, or leave out `wrap`");
+    }
+    if (bus.i2c() != null) {
+      checkSelect(bus.i2c(), diagnostics);
+    }
+    Check.layouts(map.chip()).stream()
+        .filter(Register::counted)
+        .forEach(register -> checkCounted(register, bus, diagnostics));
     Wiring.Spi spi = bus.spi();
     if (spi != null) {
       checkSpi(map, spi.frames(), diagnostics);
@@ -55,19 +68,34 @@ final class FramesPossible implements Check {
           Problem.MISSING_KEY,
           spi.at(),
           "the spi section does not say how a read differs from a write",
-          "add `read-bit` or `write-bit`");
+          "add `read-bit` or `write-bit`, or give `read` and `write` different constant bits");
     }
     boolean bursts =
         bus.autoIncrement()
             || bus.burstReads()
             || spi.has(Frame.Kind.REPEAT)
-            || spi.has(Frame.Kind.ADVANCE);
+            || spi.burstFlag() != 0;
     if (spi.has(Frame.Kind.DELAYED) && (bursts || spi.resultGap() > 0)) {
       Check.conflict(
           diagnostics,
           spi.at(),
           "a read that is answered in the next frame has no bursts and no dummy bytes",
           "check `delayed-read` against the datasheet");
+    }
+    for (Register register :
+        map.chip().groups().stream().flatMap(group -> group.registers().stream()).toList()) {
+      if (spi.read().has(Frame.Kind.REPEAT)
+          && register.hasAddress()
+          && register.access().readable()
+          && register.width() != 8 * register.span()) {
+        Check.conflict(
+            diagnostics,
+            register.head().at(),
+            "a read names a register for each byte, so each byte of "
+                + register.name()
+                + " needs an address",
+            "add `addressing: byte`, or make it 8 bits wide");
+      }
     }
     Wiring.Word word = bus.word();
     if (word == null) {
@@ -110,6 +138,57 @@ final class FramesPossible implements Check {
                 + ", which belongs to the address or a flag",
             "fields can use the bits " + Numbers.hex(word.data()));
       }
+    }
+  }
+
+  private static void checkSelect(Wiring.I2c i2c, Diagnostics diagnostics) {
+    Frame select = i2c.frames().select();
+    if (select == null) {
+      return;
+    }
+    if ((select.carried(Frame.Kind.ADDRESS) & i2c.frames().write().carried(Frame.Kind.ADDRESS))
+        != 0) {
+      diagnostics.add(
+          Problem.BAD_FRAME,
+          i2c.frames().at(),
+          "`device-select` has address bits that the register address has too",
+          "`address-width` counts only the bits that follow the I²C address");
+    }
+    i2c.addresses().stream()
+        .filter(address -> (address.value() & ~select.carried(Frame.Kind.CHIP)) != 0)
+        .findFirst()
+        .ifPresent(
+            address ->
+                diagnostics.add(
+                    Problem.BAD_BUS_ADDRESS,
+                    address.at(),
+                    Numbers.hex(address.value())
+                        + " has a 1 where `device-select` puts the register address",
+                    "list only the lowest address of each chip"));
+  }
+
+  private static void checkCounted(Register register, Wiring bus, Diagnostics diagnostics) {
+    boolean wordChecksums =
+        register.checked()
+            && bus.checksum() != null
+            && bus.checksum().covers() == Wiring.Covers.EACH_WORD;
+    if (register.width() < 16 || register.width() > 8 * 256) {
+      Check.conflict(
+          diagnostics,
+          register.head().at(),
+          register.name() + " is counted, so it has a count byte and room for 1 to 255 more",
+          "give a `width` from 16 to 2048");
+    } else if (register.fifo()
+        || !register.hasAddress()
+        || register.erase() != null
+        || bus.word() != null
+        || wordChecksums) {
+      Check.conflict(
+          diagnostics,
+          register.head().at(),
+          register.name()
+              + " is counted, so it needs an address of its own, and cannot be a FIFO, be erased or have a checksum on each word",
+          "check its keys, and those under `bus`");
     }
   }
 }

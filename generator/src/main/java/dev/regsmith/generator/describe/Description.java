@@ -85,7 +85,15 @@ public final class Description {
         .flag("auto-increment", bus.autoIncrement())
         .flag("burst-reads", bus.burstReads())
         .nanos("power-up", bus.powerUp())
-        .flag("cause-first", true);
+        .flag("cause-first", true)
+        .option(
+            "wrap",
+            bus.wrap() == null
+                ? null
+                : bus.wrap().value().first() + "," + bus.wrap().value().last());
+    if (bus.noOp() != null) {
+      out.line("chain", bus.noOp().value().text().substring("0x".length()));
+    }
     if (bus.i2c() != null) {
       FrameLines.write(out, "i2c", bus.i2c().frames());
     }

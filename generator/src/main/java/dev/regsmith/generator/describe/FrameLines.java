@@ -12,6 +12,9 @@ final class FrameLines {
   static void write(Lines out, String bus, BusFrames frames) {
     out.line("frame", bus, "read", words(frames.read()));
     out.line("frame", bus, "write", words(frames.write()));
+    if (frames.select() != null) {
+      out.line("frame", bus, "select", words(frames.select()), "data");
+    }
     for (int prefix : frames.commandPrefixes()) {
       out.line("frame", bus, "command", words(Frame.prefixed(prefix)));
     }
@@ -27,7 +30,7 @@ final class FrameLines {
   private static String word(Frame.Part part) {
     String sized = part.kind().keyword() + (part.width() == 0 ? "" : ":" + part.width());
     return switch (part.kind()) {
-      case CONSTANT, ADDRESS -> sized + ":" + part.value();
+      case CONSTANT, ADDRESS, CHIP -> sized + ":" + part.value();
       default -> sized;
     };
   }

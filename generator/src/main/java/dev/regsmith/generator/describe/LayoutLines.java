@@ -63,6 +63,8 @@ final class LayoutLines {
         .flag("little", register.littleEndian())
         .flag("per-byte", register.span() > 1)
         .flag("fifo", register.fifo())
+        .flag("counted", register.counted())
+        .flag("status", map.status().filter(status -> status.id() == placed.id()).isPresent())
         .option("page", register.page() == null ? null : register.page().value());
     Given<String> overlays = register.overlays();
     List<Placed> earlier =
@@ -164,6 +166,8 @@ final class LayoutLines {
         .flag("unchecked", !command.checked())
         .flag("unacknowledged", command.unacknowledged())
         .flag("duplex", command.duplex())
+        .flag("start-bit", command.startBit())
+        .option("ignored", command.ignoredBits() == 0 ? null : Numbers.hex(command.ignoredBits()))
         .flag("probe", command.probe())
         .option("makes", CommandSettings.madeBy(map, command).map(Lines::name).orElse(null))
         .option("ends", command.ends() == null ? null : Lines.name(command.ends().value()));

@@ -34,6 +34,7 @@ public enum Problem {
   CODE_TOO_WIDE,
   DUPLICATE_CODE,
   CONFLICTING_KEYS,
+  BAD_FRAME,
   BAD_COMPOSITE,
   BAD_FORMULA,
   UNKNOWN_UNIT,
@@ -56,6 +57,7 @@ public enum Problem {
   UNCLEAR_TRIGGER,
   UNCLEAR_RESET,
   UNCLEAR_LAYOUT,
+  UNCLEAR_FRAME,
   INHERITED_RULE_DROPPED;
 
   /** Returns the id that messages show, such as {@code default-too-wide}. */
@@ -73,6 +75,7 @@ public enum Problem {
         || this == UNCLEAR_TRIGGER
         || this == UNCLEAR_RESET
         || this == UNCLEAR_LAYOUT
+        || this == UNCLEAR_FRAME
         || this == INHERITED_RULE_DROPPED;
   }
 }

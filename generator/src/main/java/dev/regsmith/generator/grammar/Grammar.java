@@ -51,9 +51,6 @@ public final class Grammar {
       key("commit", Form.TEXT, "The register whose write makes it take effect.");
   private static final Key CHECKED =
       key("checksum", Form.BOOLEAN, "False if it goes without the bus's checksum.");
-  private static final Key MAX_CLOCK = key("max-clock", Form.QUANTITY, "The fastest bus clock.");
-  private static final Key BURST_BIT =
-      key("burst-bit", Form.NUMBER, "The bit of the address that makes it advance.");
   private static final Key UNIT = key("unit", Form.TEXT, "The unit of the quantity, such as mA.");
   private static final Key MIN = key("min", Form.QUANTITY, "The lowest value allowed.");
   private static final Key MAX = key("max", Form.QUANTITY, "The highest value allowed.");
@@ -62,7 +59,7 @@ public final class Grammar {
   private static final Key EXAMPLES =
       key("examples", Form.EXAMPLES, "The datasheet's own numbers, checked at every build.");
 
-  private static final Section TEXT =
+  static final Section TEXT =
       Section.of(
           "entry",
           key("summary", Form.TEXT, "One line of plain text."),
@@ -143,6 +140,7 @@ public final class Grammar {
           ADDRESSING,
           key("page", Form.NUMBER, "The page that shows it; every page if left out."),
           key("fifo", Form.BOOLEAN, "Whether it is the end of a queue of data."),
+          key("counted", Form.BOOLEAN, "Whether its first byte counts the bytes that follow."),
           key("overlays", Form.TEXT, "The register whose address it shares."),
           key("when", Form.FORMULA, "The condition under which the address shows this layout."),
           SETTLE,
@@ -221,7 +219,9 @@ public final class Grammar {
               List.of("true", "false")),
           key("ends", Form.TEXT, "The setting that it returns to its state after power-up."),
           key("probe", Form.BOOLEAN, "Whether it can be sent at any time to find the chip."),
-          key("duplex", Form.BOOLEAN, "Whether the result comes back while it is sent."));
+          key("duplex", Form.BOOLEAN, "Whether the result comes back while it is sent."),
+          key("start-bit", Form.BOOLEAN, "Whether the chip ignores zeros before its first 1."),
+          key("ignored-bits", Form.NUMBER, "The bits of the code that the chip does not look at."));
 
   private static final Section STEP =
       Section.of(
@@ -269,69 +269,6 @@ public final class Grammar {
                   key("formula", Form.FORMULA, "A field, an equation or any formula."),
                   UNIT)));
 
-  private static final Section I2C =
-      TEXT.with(
-          "i2c section",
-          key(
-              "addresses",
-              Form.NUMBERS,
-              "7-bit addresses: one, a range, a list or a map of names."),
-          MAX_CLOCK,
-          BURST_BIT,
-          key(
-              "command-prefix",
-              Form.NUMBERS,
-              "The bytes that can precede commands; the first is sent."));
-
-  private static final Section SPI =
-      TEXT.with(
-          "spi section",
-          key("mode", Form.NUMBER, "Clock polarity and phase, 0 to 3."),
-          MAX_CLOCK,
-          key("read-bit", Form.NUMBER, "The bit of the address that is 1 for a read."),
-          key("write-bit", Form.NUMBER, "The bit of the address that is 1 for a write."),
-          BURST_BIT,
-          key("address-shift", Form.NUMBER, "How many bits lie below the address."),
-          key("dummy-bytes", Form.NUMBER, "Bytes between the address and the data of a read."),
-          key(
-              "address-bits",
-              Form.NUMBER,
-              "The bits of a register's own word that hold its address."),
-          key("delayed-read", Form.BOOLEAN, "Whether a read is answered in the next frame."));
-
-  private static final Section BUS =
-      TEXT.with(
-          "bus section",
-          key("register-width", Form.NUMBER, "The bits of a register; 8 by default."),
-          key("address-width", Form.NUMBER, "The bits of a register address; 8 by default."),
-          BYTE_ORDER,
-          ADDRESSING,
-          new Key(
-              "auto-increment",
-              Form.FORMULA,
-              "Whether a transfer may run on: true, false, reads, or a condition.",
-              null,
-              List.of("true", "false", "reads")),
-          key(
-              "paired-writes",
-              Form.BOOLEAN,
-              "Whether a write may hold several addresses with their data."),
-          map(
-              "checksum",
-              Form.SECTION,
-              "The CRC that guards the data.",
-              TEXT.with(
-                  "checksum section",
-                  key("width", Form.NUMBER, "Its bits: 8 or 16."),
-                  key("polynomial", Form.NUMBER, "The polynomial, such as 0x31."),
-                  key("start", Form.NUMBER, "The value that it starts from; 0 by default."),
-                  COVERS)),
-          key("switch", Form.TEXT, "The set of flags that opens the channels of an I²C switch."),
-          key("power-up", Form.QUANTITY, "The time between power and the first transfer."),
-          key("page-selector", Form.TEXT, "The field that selects a page."),
-          map("i2c", Form.SECTION, "The chip on I²C.", I2C),
-          map("spi", Form.SECTION, "The chip on SPI.", SPI));
-
   private static final Section STRAP =
       TEXT.with(
           "strap",
@@ -374,7 +311,7 @@ public final class Grammar {
                   key("vendor", Form.TEXT, "Who makes the chip."),
                   key("revision", Form.TEXT, "The document's revision."),
                   key("date", Form.TEXT, "The document's date."))),
-          map("bus", Form.SECTION, "How the chip is reached.", BUS),
+          map("bus", Form.SECTION, "How the chip is reached.", BusGrammar.BUS),
           map(
               "units",
               Form.NAMED,
@@ -422,11 +359,11 @@ public final class Grammar {
 
   private Grammar() {}
 
-  private static Key key(String name, Form form, String help) {
+  static Key key(String name, Form form, String help) {
     return new Key(name, form, help, null, List.of());
   }
 
-  private static Key map(String name, Form form, String help, Section section) {
+  static Key map(String name, Form form, String help, Section section) {
     return new Key(name, form, help, section, List.of());
   }
 

@@ -52,7 +52,7 @@ final class BusMacros {
           .filter(address -> !address.name().isEmpty())
           .forEach(
               address -> define("I2C ADDRESS " + address.name(), CNumbers.hex(address.value())));
-      flag("I2C BURST FLAG", i2c.frames().read().mask(Frame.Kind.ADVANCE));
+      flag("I2C BURST FLAG", i2c.frames().burstFlag());
       i2c.frames().commandPrefixes().stream()
           .limit(1)
           .forEach(prefix -> define("I2C COMMAND PREFIX", CNumbers.hex(prefix)));
@@ -63,7 +63,7 @@ final class BusMacros {
       BusFrames frames = spi.frames();
       flag("SPI READ FLAG", frames.flag(true));
       flag("SPI WRITE FLAG", frames.flag(false));
-      flag("SPI BURST FLAG", frames.read().mask(Frame.Kind.ADVANCE));
+      flag("SPI BURST FLAG", frames.burstFlag());
       define("SPI ADDRESS SHIFT", frames.addressShift());
       define("SPI DUMMY BYTES", frames.read().dummyBytes());
       if (map.addresses(true)) {
@@ -80,12 +80,15 @@ final class BusMacros {
     int width = frame.headerWidth();
     String type = CNumbers.unsigned(width);
     List<String> terms = new ArrayList<>();
+    frame.runs(Frame.Kind.CHIP).forEach(run -> terms.add(placed("chip", run, width)));
     frame.runs(Frame.Kind.ADDRESS).forEach(run -> terms.add(placed("address", run, width)));
     terms.add(CNumbers.bits(BigInteger.valueOf(frame.constant()), width));
     out.function(
         type,
         names.child(NameStem.Kind.BUS, "SPI").function(ending),
-        List.of(type + " address"),
+        frame.has(Frame.Kind.CHIP)
+            ? List.of("uint8_t chip", type + " address")
+            : List.of(type + " address"),
         List.of("return (" + type + ")(" + String.join(" | ", terms) + ");"));
   }
 

@@ -9,6 +9,7 @@ import dev.regsmith.generator.model.Composite;
 import dev.regsmith.generator.model.Dependencies;
 import dev.regsmith.generator.model.Equation;
 import dev.regsmith.generator.model.Formula;
+import dev.regsmith.generator.model.Frame;
 import dev.regsmith.generator.model.Parameter;
 import dev.regsmith.generator.model.PinStrap;
 import dev.regsmith.generator.model.Procedure;
@@ -62,7 +63,7 @@ final class JavaLines {
     Wiring.I2c i2c = map.chip().bus().i2c();
     String arguments =
         i2c == null
-            ? "bus"
+            ? (map.chip().bus().has(Frame.Kind.CHIP) ? "bus, 0" : "bus")
             : "bus, "
                 + i2c.addresses().stream()
                     .findFirst()

@@ -316,4 +316,9 @@ public final class ChipMap {
         .map(Placed::register)
         .anyMatch(r -> r.hasAddress() && (reads ? r.access().readable() : r.access().writable()));
   }
+
+  /** Returns the register that comes back at the start of every SPI transfer, if one does. */
+  public Optional<Placed> status() {
+    return Optional.ofNullable(chip.bus().status()).flatMap(name -> register(name.value()));
+  }
 }

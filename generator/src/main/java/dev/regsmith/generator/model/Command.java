@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param ends the setting that it returns to its state after power-up
  * @param probe whether it can be sent at any time to no effect
  * @param duplex whether the result comes back during the clocks that send it
+ * @param startBit whether the chip waits for its first 1, so that it may start at any clock
+ * @param ignoredBits the bits of the code that the chip does not look at, as a mask
  */
 public record Command(
     Heading head,
@@ -34,7 +36,9 @@ public record Command(
     @Nullable String setting,
     @Nullable Given<String> ends,
     boolean probe,
-    boolean duplex) {
+    boolean duplex,
+    boolean startBit,
+    long ignoredBits) {
 
   public String name() {
     return head.name();

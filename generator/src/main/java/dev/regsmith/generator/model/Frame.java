@@ -15,6 +15,10 @@ public record Frame(List<Part> parts) {
     /** Bits that a driver sends as 0, and that the chip does not look at. */
     IGNORED,
     ADDRESS,
+    /** Bits of the chip's own address. */
+    CHIP,
+    /** A bit that is 1 if the data is more than one byte. */
+    BURST,
     /** A bit that is 1 if the address is to advance during the transfer. */
     ADVANCE,
     DATA,
@@ -37,6 +41,23 @@ public record Frame(List<Part> parts) {
   public record Part(Kind kind, int width, long value) {
     public static Part of(Kind kind) {
       return new Part(kind, 0, 0);
+    }
+
+    /** Returns it as a spec writes it. */
+    public String text() {
+      return switch (kind) {
+        case CONSTANT -> constantText();
+        case ADDRESS, CHIP ->
+            kind.keyword() + " " + (width == 1 ? "" : (value + width - 1) + ":") + value;
+        case IGNORED, DATA -> kind.keyword() + (width == 0 ? "" : " " + width);
+        default -> kind.keyword();
+      };
+    }
+
+    private String constantText() {
+      boolean hex = width % 8 == 0;
+      String digits = Long.toString(value, hex ? 16 : 2).toUpperCase(Locale.ROOT);
+      return (hex ? "0x" : "0b") + "0".repeat((hex ? width / 4 : width) - digits.length()) + digits;
     }
   }
 
@@ -111,9 +132,9 @@ public record Frame(List<Part> parts) {
     return runs;
   }
 
-  /** Returns the bits of a register address that it carries. */
-  public long addressBits() {
-    return runs(Kind.ADDRESS).stream()
+  /** Returns the bits of a register's address, or of the chip's, that it carries. */
+  public long carried(Kind kind) {
+    return runs(kind).stream()
         .mapToLong(run -> Long.rotateRight(run.mask, run.shift))
         .reduce(0, (a, b) -> a | b);
   }

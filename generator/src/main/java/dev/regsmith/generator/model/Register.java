@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param width its bits; where address and data share a word, those of the whole word
  * @param perByte whether it takes one address for each byte, not one in all
  * @param page the page that shows it; every page, if absent
+ * @param counted whether its first byte counts the bytes that follow it on the wire
  * @param overlays the name of the register whose address it shares
  * @param when the condition under which the address shows this layout
  * @param selfSelected whether {@code when} tests only the bits of this register itself, so that its
@@ -34,6 +35,7 @@ public record Register(
     boolean perByte,
     @Nullable Given<Long> page,
     boolean fifo,
+    boolean counted,
     @Nullable Given<String> overlays,
     @Nullable Formula when,
     boolean selfSelected,
@@ -156,6 +158,7 @@ public record Register(
         perByte,
         page,
         fifo,
+        counted,
         overlays,
         when,
         true,

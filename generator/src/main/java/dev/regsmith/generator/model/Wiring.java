@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *     directions
  * @param incrementWhen the condition without which it may not
  * @param burstReads whether reads may run on although writes may not
+ * @param wrap the addresses within which the register pointer goes round
  * @param powerUp the seconds between power and the first transfer
  * @param pageSelector the name of the field that selects a page
  * @param switchFlags the name of the set of flags that opens the channels of an I²C switch
@@ -25,6 +26,7 @@ public record Wiring(
     boolean autoIncrement,
     @Nullable Formula incrementWhen,
     boolean burstReads,
+    @Nullable Given<CodeSet.Run> wrap,
     double powerUp,
     @Nullable Given<String> pageSelector,
     @Nullable Checksum checksum,
@@ -40,6 +42,16 @@ public record Wiring(
     }
     Frame frame = spi.frames.write();
     return new Word(frame.headerWidth(), frame.mask(Frame.Kind.DATA));
+  }
+
+  /** Returns the name of the register that comes back at the start of every SPI transfer. */
+  public @Nullable Given<String> status() {
+    return spi == null ? null : spi.status;
+  }
+
+  /** Returns the word that does nothing, if several of the chip can be chained. */
+  public @Nullable Given<Frame.Part> noOp() {
+    return spi == null ? null : spi.noOp;
   }
 
   /** Returns the frames of each bus that the chip has. */
@@ -97,6 +109,13 @@ public record Wiring(
    * The chip on SPI.
    *
    * @param mode the clock's polarity and phase, 0 to 3, for the reader of the manual
+   * @param status the name of the register that comes back at the start of every transfer
+   * @param noOp the word that a chip in a chain gets while another is accessed
    */
-  public record Spi(OptionalInt mode, double maxClock, BusFrames frames) {}
+  public record Spi(
+      OptionalInt mode,
+      double maxClock,
+      BusFrames frames,
+      @Nullable Given<String> status,
+      @Nullable Given<Frame.Part> noOp) {}
 }

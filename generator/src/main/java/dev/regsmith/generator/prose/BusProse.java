@@ -1,6 +1,7 @@
 package dev.regsmith.generator.prose;
 
 import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.CodeSet;
 import dev.regsmith.generator.model.Wiring;
 import dev.regsmith.generator.number.Numbers;
 import java.math.BigInteger;
@@ -28,6 +29,12 @@ public final class BusProse {
     }
     if (map.registers().stream().anyMatch(placed -> placed.register().hasAddress())) {
       list.add("Auto-increment", increment(bus));
+    }
+    if (bus.wrap() != null) {
+      CodeSet.Run wrap = bus.wrap().value();
+      list.add(
+          "Register pointer",
+          "Wraps from " + Numbers.hex(wrap.last()) + " to " + Numbers.hex(wrap.first()));
     }
     if (bus.checksum() != null) {
       list.checksum(bus.checksum());
@@ -79,6 +86,18 @@ public final class BusProse {
   private void spi(Wiring.Spi spi) {
     add("SPI mode", spi.mode().isPresent() ? "" + spi.mode().getAsInt() : "Not given");
     add("SPI clock", clock(spi.maxClock()));
+    add(
+        "Status",
+        spi.status() == null
+            ? ""
+            : spi.status().value() + " comes back at the start of each request");
+    add(
+        "Chain",
+        spi.noOp() == null
+            ? ""
+            : "One word for each chip, the farthest first; "
+                + spi.noOp().value().text()
+                + " does nothing");
   }
 
   private static String clock(double hertz) {

@@ -3,6 +3,7 @@ package dev.regsmith.generator.prose;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.Command;
 import dev.regsmith.generator.model.CommandSettings;
+import dev.regsmith.generator.number.Numbers;
 import java.util.List;
 
 /** The sentences about a command. */
@@ -18,6 +19,12 @@ public final class CommandProse {
         .addIf(!command.checked(), RegisterProse.NO_CHECKSUM)
         .addIf(command.unacknowledged(), "The chip obeys it without acknowledging.")
         .addIf(command.duplex(), "Its result comes back during the clocks that send it.")
+        .addIf(
+            command.startBit(),
+            "It starts with its first 1, at any clock, and its result moves with it.")
+        .addIf(
+            command.ignoredBits() != 0,
+            "The chip ignores the bits " + Numbers.hex(command.ignoredBits()) + " of its code.")
         .addFor(CommandSettings.madeBy(map, command).orElse(null), name -> makes(command, name))
         .addFor(command.ends(), setting -> "It ends the setting " + setting.value() + ".")
         .addIf(command.probe(), "It can be sent at any time to see whether the chip answers.")

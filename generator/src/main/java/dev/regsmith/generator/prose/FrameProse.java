@@ -49,8 +49,17 @@ public final class FrameProse {
     for (boolean reads : List.of(true, false)) {
       if (map.addresses(reads)) {
         Frame frame = frames.of(reads);
-        rows.add(new Row(bus + (reads ? "read" : "write"), bytes(frame), notes(frame, reads, spi)));
+        List<String> bytes = new ArrayList<>();
+        if (frames.select() != null) {
+          bytes.add(oneByte(frames.select(), 8).replace("1 ignored", "R/W"));
+        }
+        bytes.addAll(bytes(frame));
+        rows.add(new Row(bus + (reads ? "read" : "write"), bytes, notes(frame, reads, spi)));
       }
+    }
+    if (map.registers().stream().anyMatch(placed -> !placed.register().hasAddress())
+        && map.status().filter(status -> !status.register().hasAddress()).isEmpty()) {
+      rows.add(new Row(bus + "without an address", List.of(DATA), ""));
     }
     for (int prefix : frames.commandPrefixes()) {
       rows.add(new Row(bus + "commands", List.of(Numbers.hex(prefix), "commands…"), ""));
@@ -71,7 +80,13 @@ public final class FrameProse {
             .addIf(reads && !spi, "A repeated START comes before the data.")
             .addIf(frame.sharesWord(), "Address and data share one word.")
             .addIf(frame.has(Kind.ADVANCE), "The advance bit is 1 if the address is to advance.")
-            .addIf(frame.has(Kind.REPEAT), "Another address and its data may follow.")
+            .addIf(frame.has(Kind.BURST), "The burst bit is 1 if the data is more than one byte.")
+            .addIf(frame.has(Kind.CHIP), "The chip bits are the chip's own address.")
+            .addIf(
+                frame.has(Kind.REPEAT),
+                reads
+                    ? "The next address may be sent while each byte comes back."
+                    : "Another address and its data may follow.")
             .addIf(frame.has(Kind.DELAYED), "The answer comes in the next transfer.")
             .toList());
   }
@@ -115,7 +130,7 @@ public final class FrameProse {
         BigInteger bits = BigInteger.valueOf((part.value() >>> skipped) & ((1L << width) - 1));
         yield width == 8 ? Notation.hex(bits, 8) : Notation.binary(bits, width);
       }
-      case ADDRESS -> part.kind().keyword() + " " + range(part.value() + skipped, width);
+      case ADDRESS, CHIP -> part.kind().keyword() + " " + range(part.value() + skipped, width);
       case DATA -> "data " + range(position, width);
       case IGNORED -> width == 8 ? "ignored" : width + " ignored";
       default -> part.kind().keyword();

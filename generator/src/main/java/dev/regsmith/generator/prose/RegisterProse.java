@@ -21,8 +21,18 @@ public final class RegisterProse {
         .addIf(
             register.span() > 1, "It takes " + register.span() + " addresses, one for each byte.")
         .addFor(register.overlays(), other -> "It shares its address with " + other.value() + ".")
-        .addFor(register.when(), when -> "It is present only while " + when.text() + ".")
+        .addFor(
+            register.when(),
+            when ->
+                (register.selfSelected()
+                        ? "The register has this layout while "
+                        : "It is present only while ")
+                    + when.text()
+                    + ".")
         .addIf(register.fifo(), "It is a FIFO: any number of entries pass through its one address.")
+        .addIf(
+            register.counted(),
+            "Its first byte counts the bytes that follow, and the others are not sent.")
         .addIf(!register.checked(), NO_CHECKSUM)
         .addAll(rules(register))
         .addAll(alsoWrites("A write here also lands in ", register))

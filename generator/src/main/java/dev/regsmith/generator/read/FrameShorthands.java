@@ -7,7 +7,6 @@ import dev.regsmith.generator.model.BusFrames;
 import dev.regsmith.generator.model.Frame;
 import dev.regsmith.generator.model.Frame.Kind;
 import dev.regsmith.generator.model.Frame.Part;
-import dev.regsmith.generator.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,10 +32,11 @@ final class FrameShorthands {
 
   /** Finds where the address lies. After an error it is as wide as can be, so none follows. */
   static FrameShorthands of(Entries bus) {
-    return bus.context
-        .diagnostics
-        .attempt(() -> placeAddress(bus))
-        .orElse(new FrameShorthands(bus, 32, 0, 0));
+    return bus.context.diagnostics.attempt(() -> placeAddress(bus)).orElse(widest(bus));
+  }
+
+  static FrameShorthands widest(Entries bus) {
+    return new FrameShorthands(bus, 32, 0, 0);
   }
 
   private static FrameShorthands placeAddress(Entries bus) {
@@ -113,7 +113,8 @@ final class FrameShorthands {
     return new BusFrames(
         new Frame(List.copyOf(reading)),
         new Frame(List.copyOf(writing)),
-        section.get("command-prefix", FrameShorthands::prefixes).orElse(List.of()),
+        null,
+        List.of(),
         dummyBytes,
         section.at);
   }
@@ -157,12 +158,5 @@ final class FrameShorthands {
         .number(key, 0, (inWord ? wordWidth : addressWidth) - 1)
         .map(bit -> 1L << (bit + (inWord ? 0 : below)))
         .orElse(0L);
-  }
-
-  private static List<Integer> prefixes(Node node) {
-    return node.list().stream()
-        .map(item -> (int) Entries.number(item, "command-prefix", 0, 0xFF))
-        .distinct()
-        .toList();
   }
 }

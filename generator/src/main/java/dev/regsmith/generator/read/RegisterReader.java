@@ -147,10 +147,12 @@ final class RegisterReader {
         readable || writable ? Access.of(readable, writable) : access,
         layout.littleEndian,
         !fifo
+            && !entries.flag("counted")
             && entries.choice(Grammar.ADDRESSING).orElse(defaultAddressing) == 1
             && layout.address.value() != Register.NO_ADDRESS,
         entries.get("page", node -> address(node, "page")).orElse(null),
         fifo,
+        entries.flag("counted"),
         entries.reference("overlays"),
         entries.get("when", node -> layoutCondition(node, outer, scope)).orElse(null),
         false,

@@ -2,6 +2,8 @@ package dev.regsmith.generator.read;
 
 import dev.regsmith.generator.diagnostic.Diagnostics;
 import dev.regsmith.generator.diagnostic.Limit;
+import dev.regsmith.generator.diagnostic.Problem;
+import dev.regsmith.generator.diagnostic.Refusal;
 import dev.regsmith.generator.diagnostic.Source;
 import dev.regsmith.generator.model.Access;
 import dev.regsmith.generator.model.Chip;
@@ -44,6 +46,8 @@ public final class SpecReader {
       context = new Context(new Diagnostics(), lineage, map, context.broken);
       map = new ChipMap(chip(spec, context));
     }
+    BusFramesReader.checkBurstBit(
+        new Entries(context, "the spec", spec.at(), spec).section("bus"), map.chip());
     if (spec.get("procedures") != null) {
       Context last = new Context(context.diagnostics, lineage, map, context.broken);
       last.units = context.units;
@@ -93,7 +97,9 @@ public final class SpecReader {
     Wiring.Word word = wiring.word();
     int codeWidth =
         entries.width(
-            "code-width", word == null ? wiring.addressWidth() : Math.min(32, word.width()), 32);
+            "code-width",
+            word == null ? (wiring.addressWidth() + 7) / 8 * 8 : Math.min(32, word.width()),
+            32);
     Names names = Names.top(entries.context).within(entries.name);
     Node code = entries.require("code");
     return new Command(
@@ -111,7 +117,23 @@ public final class SpecReader {
         setting(entries),
         entries.reference("ends"),
         entries.flag("probe"),
-        entries.flag("duplex"));
+        entries.flag("duplex"),
+        entries.flag("start-bit"),
+        entries.get("ignored-bits", node -> ignoredBits(node, codeWidth)).orElse(0L));
+  }
+
+  private static long ignoredBits(Node node, int codeWidth) {
+    List<Integer> ends = FieldReader.bits(node);
+    if (ends.get(0) < ends.get(1) || ends.get(0) >= codeWidth) {
+      throw new Refusal(
+          Problem.BITS_OUTSIDE_REGISTER,
+          node.at(),
+          "`ignored-bits` must be some of the "
+              + codeWidth
+              + " bits of the code, the highest first",
+          "check `code-width`");
+    }
+    return (2L << ends.get(0)) - (1L << ends.get(1));
   }
 
   private static @Nullable String setting(Entries command) {

@@ -6,7 +6,10 @@ import dev.regsmith.generator.diagnostic.Problem;
 import dev.regsmith.generator.diagnostic.Refusal;
 import dev.regsmith.generator.formula.Units;
 import dev.regsmith.generator.grammar.Grammar;
+import dev.regsmith.generator.model.CodeSet;
 import dev.regsmith.generator.model.Formula;
+import dev.regsmith.generator.model.Frame;
+import dev.regsmith.generator.model.Given;
 import dev.regsmith.generator.model.Wiring;
 import dev.regsmith.generator.number.Numbers;
 import dev.regsmith.generator.syntax.Node;
@@ -21,7 +24,7 @@ final class WiringReader {
 
   static Wiring read(Entries bus) {
     boolean onSpi = bus.has("spi");
-    FrameShorthands shorthands = FrameShorthands.of(bus);
+    BusFramesReader frames = new BusFramesReader(bus);
     boolean worded = bus.hasOtherThanFlag("auto-increment");
     boolean reads = worded && bus.text("auto-increment").equalsIgnoreCase("reads");
     Formula when =
@@ -29,10 +32,11 @@ final class WiringReader {
             ? bus.get("auto-increment", node -> incrementWhen(bus, node)).orElse(null)
             : null;
     return new Wiring(
-        shorthands.addressWidth(),
+        frames.addressWidth(),
         worded ? !reads : bus.flag("auto-increment"),
         when,
         reads,
+        bus.get("wrap", WiringReader::wrap).orElse(null),
         bus.delay("power-up"),
         bus.reference("page-selector"),
         bus.get(
@@ -40,8 +44,8 @@ final class WiringReader {
                 node -> checksum(new Entries(bus.context, "the checksum", node.at(), node)))
             .orElse(null),
         bus.reference("switch"),
-        bus.has("i2c") || !onSpi ? i2c(bus.section("i2c"), shorthands) : null,
-        onSpi ? spi(bus.section("spi"), shorthands) : null,
+        bus.has("i2c") || !onSpi ? i2c(bus.section("i2c"), frames) : null,
+        onSpi ? spi(bus.section("spi"), frames) : null,
         bus.at);
   }
 
@@ -79,18 +83,47 @@ final class WiringReader {
         entries.at);
   }
 
-  private static Wiring.I2c i2c(Entries i2c, FrameShorthands shorthands) {
+  private static Wiring.I2c i2c(Entries i2c, BusFramesReader frames) {
     return new Wiring.I2c(
         i2c.get("addresses", WiringReader::addresses).orElse(List.of()),
         i2c.quantity("max-clock", Units.HERTZ).orElse(0.0),
-        shorthands.expand(i2c));
+        frames.read(i2c, false));
   }
 
-  private static Wiring.Spi spi(Entries spi, FrameShorthands shorthands) {
+  private static Wiring.Spi spi(Entries spi, BusFramesReader frames) {
     return new Wiring.Spi(
         spi.number("mode", 0, 3).map(m -> OptionalInt.of(m.intValue())).orElse(OptionalInt.empty()),
         spi.quantity("max-clock", Units.HERTZ).orElse(0.0),
-        shorthands.expand(spi));
+        frames.read(spi, true),
+        spi.reference("status"),
+        spi.get("chain", node -> noOp(new Entries(spi.context, "the chain", node.at(), node)))
+            .orElse(null));
+  }
+
+  private static Given<Frame.Part> noOp(Entries chain) {
+    Node node = chain.require("no-op");
+    Frame.Part word = FrameReader.constant(node);
+    if (word.width() % 8 != 0) {
+      throw new Refusal(
+          Problem.BAD_FRAME,
+          node.at(),
+          "`no-op` has " + word.width() + " bits, but whole bytes go on the wire",
+          "write every digit, as in 0x0000");
+    }
+    return new Given<>(word, node.at());
+  }
+
+  private static Given<CodeSet.Run> wrap(Node node) {
+    List<CodeSet.Run> runs =
+        NumberSets.runs(node, (text, at) -> Numbers.bounded(text, at, "`wrap`", 0, 0xFFFF_FFFFL));
+    if (runs.size() != 1 || runs.get(0).first() == runs.get(0).last()) {
+      throw new Refusal(
+          Problem.BAD_VALUE,
+          node.at(),
+          "`wrap` must be one range of addresses",
+          "if the pointer goes from 0x0F to 0, write 0x00..0x0F");
+    }
+    return new Given<>(runs.get(0), node.at());
   }
 
   private static List<Wiring.Address> addresses(Node node) {

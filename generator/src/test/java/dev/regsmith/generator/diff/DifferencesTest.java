@@ -72,7 +72,7 @@ class DifferencesTest {
           HOT: { | MODE: {bits: 5, enum: {0: A, 1: B}}, HOT: { | CONTROL.MODE: its Java changes as a side effect | true
           addresses: 0x20 | addresses: 0x21 | bus: i2c addresses: 0x20 -> 0x21 | false
           addresses: 0x20 | addresses: 0x20..0x21 | bus: i2c addresses: 0x20 -> 0x20, 0x21 | true
-          , spi: {read-bit: 7} | '' | bus: spi: read-mask 0x80, address-shift 0, dummy-bytes 0 -> none | true
+          , spi: {read-bit: 7} | '' | bus: spi: read [0b1, address 6:0, data], write [0b0, address 6:0, data] -> none | true
           max: 5 V | max: 4 V | equations.V_OUT: max: 5 V -> 4 V | false
           R_A / R_B | R_A / 1 kΩ | equations.V_OUT: arguments: R_A kΩ, R_B kΩ -> R_A kΩ | true
           below: 1 V | max: 1 V | straps.PIN: window LOW: below 1 V -> max 1 V | false
@@ -118,7 +118,7 @@ class DifferencesTest {
             """
               bus: i2c addresses: 0x20 -> 0x21
               bus: i2c max-clock: none -> 400 kHz
-            ! bus: spi: read-mask 0x80\
+            ! bus: spi: read [0b1, address 6:0, data]\
             """);
   }
 

@@ -68,6 +68,15 @@ class ExportedKeysTest {
             "chip.autoIncrement",
             "chip.powerUp",
             "chip.i2cAddresses",
+            // The frames decide these.
+            "bus.pairedWrites",
+            "bus.i2c.burstMask",
+            "bus.spi.addressShift",
+            "bus.spi.burstMask",
+            "bus.spi.delayedRead",
+            "bus.spi.readMask",
+            "bus.spi.writeMask",
+            "bus.spi.word",
             // The fields decide these.
             "chip.faults",
             "register.reset",

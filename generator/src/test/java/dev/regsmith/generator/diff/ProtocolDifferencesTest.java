@@ -101,8 +101,7 @@ class ProtocolDifferencesTest {
             "bus: checksum: none -> width 8, polynomial 0x31, start 0xFF, covers answer",
             "A: checksum: true -> false");
     assertThat(Differences.text(Differences.between(plain, shared)))
-        .contains(
-            "spi delayed-read: false -> true", "spi word: none -> width 16, data-mask 0x07FF");
+        .contains("spi read: [0b1, address 6:0, data] -> [0b1, address 3:0, data 11, delayed]");
   }
 
   private static List<Difference> between(String from, String to) throws IOException {

@@ -200,4 +200,24 @@ class SelfSelectedLayoutsTest {
     assertThatThrownBy(() -> status.set("X", 1)).isInstanceOf(GuardException.class);
     assertThatThrownBy(() -> status.send("00 03")).hasMessageContaining("B.Y");
   }
+
+  @Test
+  void aFieldThatReadsTheSameInBothLayoutsMayBeWrittenBeforeTheSwitch() {
+    Rig clock =
+        Rig.plain(
+            """
+            registers:
+              LONG: {address: 0, reset: 0, when: M == 0, fields: {M: {bits: 6}, HOUR: {bits: 5:0}}}
+              SHORT:
+                address: 0
+                overlays: LONG
+                when: M == 1
+                fields: {M: {bits: 6}, PM: {bits: 5}, HOUR: {bits: 4:0}}
+            """);
+    clock.set("SHORT.HOUR", 8);
+    clock.set("SHORT.M", 1);
+
+    assertThat(clock.writesAndWaits()).containsExactly("00 08", "00 48");
+    assertThatThrownBy(() -> clock.set("LONG.HOUR", 0x23)).isInstanceOf(GuardException.class);
+  }
 }

@@ -43,6 +43,7 @@ class JsonSchemaTest {
   @Test
   void theCatalogueAndTheManualPass() {
     List<String> specs = new ArrayList<>(Docs.blocks("docs/spec-format.md", "yaml"));
+    specs.addAll(Docs.blocks("docs/frames.md", "yaml"));
     specs.addAll(Docs.blocks("docs/procedures.md", "yaml"));
     Specs.CHIPS.forEach(chip -> specs.add(Specs.CATALOGUE.find(chip).orElseThrow().read().text()));
 

@@ -10,7 +10,9 @@ import dev.regsmith.runtime.map.Command;
 import dev.regsmith.runtime.map.Frame;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
+import dev.regsmith.runtime.state.ChipState;
 import java.util.Arrays;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one chip's transfers from its frames, in buffers that it reuses. */
@@ -31,24 +33,29 @@ public final class Connection {
   private final BusFrames frames;
   private final Wires wires;
 
+  /** The chip's own address, and the I²C address of the present transfer. */
+  private final int chip;
+
+  private int target;
+  private @Nullable StatusLog status;
+
   /** Where reads are answered a frame late, a register that the fetching frame can safely name. */
   private final @Nullable Register idleRead;
 
   private final byte[] out;
   private final byte[] in;
 
+  /** Takes the chip's I²C address, or on SPI the address that its frames carry, or else 0. */
   public Connection(RegisterMap map, Bus bus, boolean overSpi, int address, Clock clock) {
-    if (!overSpi && (address < 0 || address > 0x7F)) {
-      throw new IllegalArgumentException(
-          String.format("%s: 0x%02X is not a 7-bit I2C address", map.chip, address));
-    }
     BusFrames chosen = overSpi ? map.spi : map.i2c;
     if (chosen == null) {
       throw new IllegalArgumentException(map.chip + " has no " + (overSpi ? "SPI" : "I2C"));
     }
+    chosen.requireOwnAddress(map.chip, overSpi, address);
+    this.chip = address;
     this.map = map;
     this.frames = chosen;
-    this.wires = new Wires(bus, overSpi, address);
+    this.wires = new Wires(bus, overSpi);
     this.deadline = new Deadline(clock);
     this.report = new CallReport(map, overSpi ? -1 : address);
     Frame read = frames.addressed(true);
@@ -57,7 +64,7 @@ public final class Connection {
     this.overhead = write.dataAt() + (overSpi ? 0 : 1);
     int framed = Math.max(read.dataAt(), write.dataAt());
     this.capacity = Math.max(1, Math.min(wires.maxTransfer(), 1 << 16) - framed);
-    boolean runs = map.burstReads || write.repeats() || frames.prefixesCommands();
+    boolean runs = map.burstReads || read.repeats() || write.repeats() || frames.prefixesCommands();
     for (Register register : map.registers) {
       runs |= register.fifo;
     }
@@ -78,6 +85,15 @@ public final class Connection {
     return wires.monitor();
   }
 
+  void keepStatusIn(ChipState state) {
+    status = map.status != null && wires.isSpi() ? new StatusLog(map.status, state) : null;
+  }
+
+  /** Returns the latest status that came back during a request, if any has. */
+  public OptionalLong lastStatus() {
+    return status == null ? OptionalLong.empty() : status.last();
+  }
+
   /** Keeps transfers off the chip until it has had the time to start. */
   public void expectPowerUp() {
     deadline.postpone(map.powerUpNanos);
@@ -88,21 +104,21 @@ public final class Connection {
     return frames.prefixesCommands();
   }
 
-  /** Returns whether one write can go on to another register, with a header of its own. */
-  public boolean repeatsHeaders() {
-    return frames.addressed(false).repeats();
+  /** Returns whether one transfer can go on to another register, with a header of its own. */
+  public boolean repeatsHeaders(boolean reads) {
+    return frames.addressed(reads).repeats();
   }
 
   /** Returns the bytes between one register's data and the next in a write. */
   public int bytesBetweenWrites() {
-    return repeatsHeaders() ? frames.addressed(false).requestBytes() : 0;
+    return repeatsHeaders(false) ? frames.addressed(false).requestBytes() : 0;
   }
 
   /** Puts those bytes into {@link #data}, before the next register. Returns where they end. */
   public int putBetweenWrites(Register next, int position) {
     Frame frame = frames.addressed(false);
-    return repeatsHeaders()
-        ? frame.put(frame.header(next.address, false), data, position)
+    return repeatsHeaders(false)
+        ? frame.put(frame.header(chip, next.address), data, position)
         : position;
   }
 
@@ -115,9 +131,11 @@ public final class Connection {
   /** Sends the first {@code length} bytes of {@link #data} to an address. */
   public void write(Register first, long at, boolean advances, int length) {
     Frame frame = frames.of(first, false);
-    System.arraycopy(data, 0, out, frame.dataAt(), length);
-    frame.put(frame.header(at, advances), out, 0);
-    int end = seal(first, frame.dataAt(), length, true);
+    int sent = first.counted ? Counts.toSend(first, data) : length;
+    target = frames.busAddress(chip, at);
+    System.arraycopy(data, 0, out, frame.dataAt(), sent);
+    frame.put(frame.header(chip, at) | frame.flags(advances, sent), out, 0);
+    int end = seal(first, frame.dataAt(), sent, true);
     report.attemptsWrite();
     try {
       transfer(end, 0, 0);
@@ -129,14 +147,14 @@ public final class Connection {
   /** Reads {@code length} bytes from an address into {@link #data}. */
   void read(Register first, long at, boolean advances, int length) {
     Frame frame = frames.of(first, true);
-    Arrays.fill(out, 0, frame.headerBytes(), (byte) 0);
-    int end = frame.put(frame.header(at, advances), out, 0);
+    target = frames.busAddress(chip, at);
+    int end = putReadRequest(first, at, advances, length);
     try {
       if (frame.isAnsweredLater()) {
         transfer(end, frame.dataAt(), length);
         // The frame that fetches the answer is a read too, whose own answer is lost.
         if (idleRead != null && idleRead.bytes == length && !first.harmlessToRead()) {
-          frame.put(frame.header(idleRead.address, advances), out, 0);
+          putReadRequest(idleRead, idleRead.address, advances, length);
         }
       }
       ask(end, first, frame.dataAt(), length);
@@ -145,13 +163,29 @@ public final class Connection {
     }
   }
 
+  /** Puts the request for a read into {@link #out}, and returns where it ends. */
+  private int putReadRequest(Register first, long at, boolean advances, int length) {
+    Command probe = map.probeThatReads(first);
+    if (probe != null) {
+      return probe.putCode(out);
+    }
+    Frame frame = frames.of(first, true);
+    Arrays.fill(out, 0, frame.headerBytes(), (byte) 0);
+    int end = frame.put(frame.header(chip, at) | frame.flags(advances, length), out, 0);
+    for (int i = 1; frame.repeats() && i < length; i++) {
+      end = frame.put(frame.header(chip, advances ? at + i : at), out, end);
+    }
+    return end;
+  }
+
   /**
    * Sends a command whose code and arguments are at the start of {@link #data}; or, behind a
    * prefix, several. With {@code answered}, its result then replaces them.
    */
   public void send(Command command, int length, boolean answered) {
     Frame frame = frames.ofCommands();
-    int start = frame.put(frame.header(0, false), out, 0);
+    target = chip;
+    int start = frame.put(frame.header(chip, 0), out, 0);
     int code = command.opcode.bytes;
     System.arraycopy(data, 0, out, start, length);
     System.arraycopy(data, code, data, 0, length - code);
@@ -168,6 +202,7 @@ public final class Connection {
 
   /** Fetches the result of an earlier command into {@link #data}, with a plain read. */
   public void receive(Command command) {
+    target = chip;
     try {
       ask(0, command.result, 0, command.result.bytes);
     } catch (RuntimeException cause) {
@@ -182,6 +217,7 @@ public final class Connection {
    *     no bytes. Not all of them say so beforehand.
    */
   public boolean probeByAddress() {
+    target = chip;
     if (wires.isSpi() || !wires.carries(0, 0, 0)) {
       return wires.isSpi();
     }
@@ -198,6 +234,7 @@ public final class Connection {
 
   /** Reads one byte with nothing written first, which fails if nothing is there. */
   public void probeByRead() {
+    target = chip;
     try {
       transfer(0, 0, 1);
     } catch (RuntimeException cause) {
@@ -247,20 +284,22 @@ public final class Connection {
     if (checksum == null) {
       return at + length;
     }
-    int sum = checksum.beforeWrite(wires.address(), out, at);
+    int sum = checksum.beforeWrite(target, out, at);
     return checksum.seal(data, length, out, at, sum, false, last);
   }
 
   /** Sends a request, and puts some bytes of a register from its answer into {@link #data}. */
   private void ask(int requestLength, Register register, int answerAt, int length) {
     int start = transfer(requestLength, answerAt, register.wireLength(length, true, true));
+    int sent = register.counted ? Counts.received(register, in[start]) : length;
+    Arrays.fill(data, sent, length, (byte) 0);
     Checksum checksum = register.checksum;
     if (checksum == null || length == 0) {
-      System.arraycopy(in, start, data, 0, length);
+      System.arraycopy(in, start, data, 0, sent);
       return;
     }
-    int sum = checksum.beforeAnswer(wires.address(), out, requestLength);
-    String wrong = checksum.open(in, start, data, length, sum, true, true);
+    int sum = checksum.beforeAnswer(target, out, requestLength);
+    String wrong = checksum.open(in, start, data, sent, sum, true, true);
     if (wrong != null) {
       throw new BusException(wrong);
     }
@@ -268,7 +307,11 @@ public final class Connection {
 
   private int transfer(int requestLength, int answerAt, int answerLength) {
     deadline.await();
-    return wires.transfer(out, requestLength, in, answerAt, answerLength);
+    int start = wires.transfer(target, out, requestLength, in, answerAt, answerLength);
+    if (status != null && requestLength >= status.bytes()) {
+      status.take(in);
+    }
+    return start;
   }
 
   TransferException failure(String verb, Register register, RuntimeException cause) {

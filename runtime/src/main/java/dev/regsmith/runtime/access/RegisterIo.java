@@ -42,6 +42,7 @@ public final class RegisterIo {
     this.turning = new WriteList(map);
     this.changeTimes = new ChangeTimes(map, connection.deadline);
     this.readAt = new long[wanted.length];
+    connection.keepStatusIn(state);
   }
 
   /** Adds a register to those that {@link #readWanted} reads. */
@@ -121,8 +122,9 @@ public final class RegisterIo {
 
   /** Returns whether a transfer may run on to the next address, as the chip is set now. */
   public boolean bursts(boolean read) {
-    return (read ? map.burstReads : map.burstWrites)
-        && (map.burstsWhile == null || map.burstsWhile.holds(now));
+    return (read && connection.repeatsHeaders(true))
+        || ((read ? map.burstReads : map.burstWrites)
+            && (map.burstsWhile == null || map.burstsWhile.holds(now)));
   }
 
   /** Returns whether a register must go as one transfer per byte. */

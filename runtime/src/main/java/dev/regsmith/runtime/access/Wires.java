@@ -11,24 +11,20 @@ import org.jspecify.annotations.Nullable;
 final class Wires {
   private final @Nullable I2cBus i2c;
   private final @Nullable SpiBus spi;
-  private final int address;
+
   private final Object monitor;
   private final int maxTransfer;
 
-  Wires(Bus bus, boolean overSpi, int address) {
+  Wires(Bus bus, boolean overSpi) {
     this.i2c = overSpi ? null : (I2cBus) bus;
     this.spi = overSpi ? (SpiBus) bus : null;
-    this.address = address;
+
     this.monitor = bus.lock();
     this.maxTransfer = bus.maxTransfer();
   }
 
   boolean isSpi() {
     return i2c == null;
-  }
-
-  int address() {
-    return address;
   }
 
   Object monitor() {
@@ -53,9 +49,10 @@ final class Wires {
   /**
    * Makes one transfer, and returns where its answer starts in {@code in}.
    *
+   * @param address the I²C address; SPI has none
    * @param answerAt where that is on SPI, which sends zeros once the request has ended
    */
-  int transfer(byte[] out, int length, byte[] in, int answerAt, int answerLength) {
+  int transfer(int address, byte[] out, int length, byte[] in, int answerAt, int answerLength) {
     synchronized (monitor) {
       if (i2c == null) {
         int total = total(length, answerAt, answerLength);

@@ -1,6 +1,7 @@
 package dev.regsmith.runtime.chip;
 
 import dev.regsmith.runtime.chip.Transfer.Ending;
+import dev.regsmith.runtime.map.ChainWord;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
 import dev.regsmith.runtime.map.Value;
@@ -33,6 +34,8 @@ public final class CapturedChip {
   /** Made for the first frame that lacks MOSI. */
   private @Nullable MisoFrames misoFrames;
 
+  private int chainPosition;
+  private int chainLength = 1;
   private long latest = Transfer.NO_TIME;
 
   /**
@@ -58,6 +61,17 @@ public final class CapturedChip {
   /** Returns whether any transfer with data has reached the chip. */
   public boolean hasAnswered() {
     return answered;
+  }
+
+  /** Gives the chip the address that its SPI frames carry. */
+  public void placeOnSpi(int address) {
+    decoder.placeOnSpi(address);
+  }
+
+  /** Puts the chip into a chain of several, where position 0 is next to the controller. */
+  public void placeInChain(int position, int chips) {
+    this.chainPosition = position;
+    this.chainLength = chips;
   }
 
   /** Takes the chip to be as after power-up, with its delay over. */
@@ -108,6 +122,33 @@ public final class CapturedChip {
 
   /** Takes the next transfer to this chip, on a bus that it has. */
   public void play(Transfer transfer) {
+    ChainWord word = map.chain;
+    if (word == null || chainLength == 1 || transfer.address() != Transfer.SPI) {
+      playOwn(transfer);
+      return;
+    }
+    int length = Math.max(transfer.out().length, transfer.in().length);
+    if (length == chainLength * word.bytes()) {
+      int from = word.offset(chainPosition, chainLength);
+      playOwn(transfer.between(from, from + word.bytes()));
+    } else {
+      // The words have moved to other chips than were meant, so nothing is known any more.
+      gap();
+      findings.begin(transfer.place(), transfer.place().end());
+      findings.lenient = transfer.ending() == Ending.CUT;
+      String what =
+          "a frame for a chain of "
+              + chainLength
+              + " is "
+              + chainLength * word.bytes()
+              + " bytes, not "
+              + length;
+      findings.report(Finding.Kind.MALFORMED, what, what);
+      findings.listener.ended(transfer.place(), false);
+    }
+  }
+
+  private void playOwn(Transfer transfer) {
     long start = transfer.place().start();
     if (start != Transfer.NO_TIME && start < latest) {
       findings.listener.noted("the time runs backwards, so what follows is taken as a new capture");
@@ -128,7 +169,7 @@ public final class CapturedChip {
     Transfer write = held;
     if (write != null
         && transfer.restarts()
-        && decoder.leadsToRead(write.out(), transfer.readLength())) {
+        && decoder.leadsToRead(write.address(), write.out(), transfer.readLength())) {
       held = null;
       i2c(write, transfer);
       return;

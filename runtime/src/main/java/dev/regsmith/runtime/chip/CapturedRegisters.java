@@ -26,6 +26,7 @@ final class CapturedRegisters extends ChipRegisters {
   /** Whether the listener hears what the present transfer holds. */
   boolean shown = true;
 
+  private byte[] lastStatus = NOTHING;
   private final CapturedBreaches findings;
   private final AnswerChecks answers;
 
@@ -137,7 +138,19 @@ final class CapturedRegisters extends ChipRegisters {
   }
 
   @Override
-  void answer(Register register, int first, int length, int sum, byte[] in, int from, int to) {
+  void answer(Register register, int first, int most, int sum, byte[] in, int from, int to) {
+    int length = register.counted && answered && to > from ? 1 + (in[from] & 0xFF) : most;
+    if (length > most) {
+      findings.report(
+          Finding.Kind.READBACK,
+          register.name,
+          register.name
+              + " was answered with a count of "
+              + (length - 1)
+              + ", but holds at most "
+              + (most - 1));
+      return;
+    }
     // An answer that was cut short keeps its data, and is checked as far as its checksums came.
     int count = 0;
     int checked = 0;
@@ -163,7 +176,23 @@ final class CapturedRegisters extends ChipRegisters {
           register.name,
           register.name + " was answered with a " + wrong);
     } else {
-      read(register, first, first + count, data, 0);
+      // The bytes past the count of a whole answer are 0.
+      int known = count == length ? most : count;
+      read(register, first, first + known, Arrays.copyOf(data, known), 0);
+    }
+  }
+
+  /** It comes with every transfer, so it is shown only when it changes. */
+  @Override
+  void status(Register register, byte[] in) {
+    byte[] status = Arrays.copyOf(in, register.bytes);
+    if (answered) {
+      answers.learn(register, 0, register.bytes, status, 0);
+      conversions.polled(register, true);
+      if (!Arrays.equals(status, lastStatus)) {
+        show(List.of(register), register.address, true, status);
+      }
+      lastStatus = status;
     }
   }
 

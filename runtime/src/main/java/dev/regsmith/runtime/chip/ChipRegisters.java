@@ -40,6 +40,9 @@ public abstract class ChipRegisters {
   abstract void answer(
       Register register, int first, int length, int sum, byte[] in, int from, int to);
 
+  /** Deals with the status at the start of an SPI answer, which is no read of its register. */
+  abstract void status(Register register, byte[] in);
+
   /** Moves bytes into or out of a FIFO. */
   abstract void queue(Register fifo, boolean read, byte[] data, int from, int to);
 

@@ -44,8 +44,7 @@ final class CommandTransfers {
   /** Answers with the result that is waiting, between two positions of a transfer. */
   void answer(Exchange exchange, int from, int to) {
     Register result = commands.result();
-    registers.answer(
-        result, result.bytes, exchange, new DataAccess(result.address, false, from, to));
+    registers.answer(result, result.bytes, exchange, DataAccess.bare(from, to));
   }
 
   /** Returns whether the waiting result says that the chip is still at work. */

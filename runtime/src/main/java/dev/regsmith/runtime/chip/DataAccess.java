@@ -7,23 +7,38 @@ import dev.regsmith.runtime.map.Register;
 /**
  * The part of a transfer that reads or writes registers.
  *
- * @param advances whether the transfer lets the address advance
+ * @param pace how far the transfer's header lets it go
  * @param from where the data starts in the transfer's bytes
  */
-record DataAccess(long address, boolean advances, int from, int to) {
+record DataAccess(long address, Pace pace, int from, int to) {
+  /** What a header allows. */
+  enum Pace {
+    ONE_BYTE,
+    ONE_ADDRESS,
+    ADVANCING;
+
+    static Pace of(Frame frame, long header) {
+      return frame.advances(header) ? ADVANCING : frame.bursts(header) ? ONE_ADDRESS : ONE_BYTE;
+    }
+  }
+
   /** Returns the access that the header at a position asks for, with the data up to {@code to}. */
-  static DataAccess framed(BusFrames frames, Frame frame, byte[] bytes, int at, int to) {
-    long header = frame.take(bytes, at);
+  static DataAccess framed(BusFrames frames, Frame frame, Exchange exchange, int at, int to) {
+    long header = frame.take(exchange.out(), at);
     return new DataAccess(
-        frames.address(frame, header),
-        frame.advances(header),
+        frames.address(frame, header) | frames.addressIn(exchange.chip()),
+        Pace.of(frame, header),
         Math.min(to, at + frame.dataAt()),
         to);
   }
 
-  /** Returns an access to the register that has no address. */
+  /** Returns an access to the register that has no address, or to the result of a command. */
   static DataAccess bare(int from, int to) {
-    return new DataAccess(Register.NO_ADDRESS, false, from, to);
+    return new DataAccess(Register.NO_ADDRESS, Pace.ONE_ADDRESS, from, to);
+  }
+
+  boolean advances() {
+    return pace == Pace.ADVANCING;
   }
 
   int length() {
@@ -31,6 +46,11 @@ record DataAccess(long address, boolean advances, int from, int to) {
   }
 
   DataAccess between(int start, int end) {
-    return new DataAccess(address, advances, start, end);
+    return new DataAccess(address, pace, start, end);
+  }
+
+  /** Returns its data up to a position, as an access that stays at its address. */
+  DataAccess stayingUpTo(int end) {
+    return new DataAccess(address, Pace.ONE_ADDRESS, from, end);
   }
 }

@@ -13,8 +13,8 @@ record Exchange(int chip, byte[] out, int outLength, int accepted, byte[] in, in
   }
 
   /** Returns a write, and a read of some length, whose answer does not matter. */
-  static Exchange asking(byte[] out, int inLength) {
-    return new Exchange(0, out, out.length, out.length, new byte[0], inLength);
+  static Exchange asking(int chip, byte[] out, int inLength) {
+    return new Exchange(chip, out, out.length, out.length, new byte[0], inLength);
   }
 
   boolean isCutShort() {

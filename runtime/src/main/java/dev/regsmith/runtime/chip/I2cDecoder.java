@@ -48,17 +48,17 @@ final class I2cDecoder {
     return unfinished.size();
   }
 
-  boolean leadsToRead(byte[] out, int inLength) {
-    Exchange withRead = Exchange.asking(out, Math.max(1, inLength));
+  boolean leadsToRead(int address, byte[] out, int inLength) {
+    Exchange withRead = Exchange.asking(address, out, Math.max(1, inLength));
     return frames().prefixOf(out, out.length) == null
         && (command(withRead) != null
             || (out.length == frames().addressed(true).requestBytes()
                 && namesRegister(withRead)
-                && command(Exchange.asking(out, 0)) == null));
+                && command(Exchange.asking(address, out, 0)) == null));
   }
 
   boolean goesUnacknowledged(byte[] out) {
-    Command command = command(Exchange.asking(out, 0));
+    Command command = command(Exchange.asking(0, out, 0));
     return command != null && command.unacknowledged;
   }
 
@@ -92,7 +92,7 @@ final class I2cDecoder {
   }
 
   private DataAccess access(Exchange exchange) {
-    return DataAccess.framed(frames(), frame(exchange), exchange.out(), 0, exchange.accepted());
+    return DataAccess.framed(frames(), frame(exchange), exchange, 0, exchange.accepted());
   }
 
   private boolean namesRegister(Exchange exchange) {
@@ -116,7 +116,7 @@ final class I2cDecoder {
         throw new Breaches.Abandoned();
       } else if (command != null && bytes.length == command.requestLength(true)) {
         unfinished.reset();
-        commands.run(command, Exchange.asking(bytes, 0), true);
+        commands.run(command, Exchange.asking(exchange.chip(), bytes, 0), true);
       }
     }
   }
@@ -207,10 +207,10 @@ final class I2cDecoder {
     } else if (nowhere && !map.commands.isEmpty()) {
       throw breaches.malformed("it was read, but no command has left an answer");
     } else {
-      boolean advances = frames().addressed(true).advances(0);
+      DataAccess.Pace pace = DataAccess.Pace.of(frames().addressed(true), 0);
       registers.read(
           exchange.withoutRequest(),
-          new DataAccess(pointer.address(), advances, 0, exchange.inLength()));
+          new DataAccess(pointer.address(), pace, 0, exchange.inLength()));
     }
   }
 }

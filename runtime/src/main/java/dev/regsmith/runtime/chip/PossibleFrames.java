@@ -60,7 +60,7 @@ final class PossibleFrames {
               "an access to a register", "only MOSI says which, and in which direction"));
     }
     for (Command command : map.commands) {
-      if (!holdsForSomeLength(length -> !requests(command, length).isEmpty())) {
+      if (command.startBit || !holdsForSomeLength(length -> !requests(command, length).isEmpty())) {
         anyLength.add(new Unreadable(name(command), "only MOSI shows where its answer starts"));
       }
     }
@@ -83,9 +83,7 @@ final class PossibleFrames {
     for (Command command : map.commands) {
       meanings.addAll(requests(command, length));
       Register result = command.result;
-      if (command.takes != null
-          && length == RegisterTransfers.wireLength(result, result.bytes, true, true)
-          && result.bytes > 0) {
+      if (command.takes != null && length == result.answerLength() && result.bytes > 0) {
         meanings.add(new LateResult("the result of " + command.name, result));
       }
     }
@@ -114,7 +112,7 @@ final class PossibleFrames {
 
   /** Returns the command as a frame of some length, or nothing if it cannot be that long. */
   private List<Meaning> requests(Command command, int length) {
-    if (length < command.opcode.bytes) {
+    if (length < command.opcode.bytes || command.startBit) {
       return List.of();
     }
     byte[] request = Arrays.copyOf(code(command), length);

@@ -34,6 +34,7 @@ final class RegisterTransfers {
   /** Returns the register without an address that can be read, or written, if there is one. */
   @Nullable Register bare(boolean read) {
     return map.at(Register.NO_ADDRESS).stream()
+        .filter(register -> register != map.status)
         .filter(register -> read ? register.readable : register.writable)
         .findFirst()
         .orElse(null);
@@ -80,9 +81,10 @@ final class RegisterTransfers {
             ? 0
             : checksum.beforeAnswer(exchange.chip(), exchange.out(), exchange.outLength());
     int first = (int) (access.address() - register.address);
-    int end = Math.min(access.to(), access.from() + wire);
+    // A controller cannot know the count beforehand, so it may read on past it.
+    int end = register.counted ? access.to() : Math.min(access.to(), access.from() + wire);
     chip.answer(register, first, length, sum, exchange.in(), access.from(), end);
-    if (access.length() > wire) {
+    if (access.length() > wire && !register.counted) {
       throw breaches.malformed(
           access.length() + " bytes were read from " + register.name + ", which has " + wire);
     }
@@ -108,7 +110,9 @@ final class RegisterTransfers {
     }
     int length = reach(register, false, access);
     Frame frame = frames.of(register, false);
-    if (register.checksum != null) {
+    if (register.counted) {
+      writeCounted(register, exchange, access);
+    } else if (register.checksum != null) {
       int wire = register.wireLength(length, false, true);
       if (access.length() == wire) {
         byte[] data = open(register, exchange, access.from(), length, true);
@@ -119,14 +123,9 @@ final class RegisterTransfers {
       }
     } else if (frame.repeats() && !register.fifo && access.length() > length) {
       int next = access.from() + length;
-      move(
-          new DataAccess(access.address(), false, access.from(), next),
-          false,
-          exchange.out(),
-          cutShort);
+      move(access.stayingUpTo(next), false, exchange.out(), cutShort);
       if (next + frame.dataAt() < access.to()) {
-        write(
-            frames, exchange, DataAccess.framed(frames, frame, exchange.out(), next, access.to()));
+        write(frames, exchange, DataAccess.framed(frames, frame, exchange, next, access.to()));
       } else if (!cutShort) {
         throw breaches.malformed(
             "a write ended after " + register.name + " with an address that has no data");
@@ -136,10 +135,36 @@ final class RegisterTransfers {
     }
   }
 
+  /** The bytes past the count are stored as 0. */
+  private void writeCounted(Register register, Exchange exchange, DataAccess access) {
+    int count = exchange.out()[access.from()] & 0xFF;
+    int wire = register.wireLength(count + 1, false, true);
+    if (count >= register.bytes) {
+      throw breaches.malformed(
+          register.name
+              + " was sent with a count of "
+              + count
+              + ", but holds at most "
+              + (register.bytes - 1));
+    } else if (access.length() == wire) {
+      byte[] data = open(register, exchange, access.from(), count + 1, true);
+      move(access.between(0, register.bytes), false, Arrays.copyOf(data, register.bytes), false);
+    } else if (!exchange.isCutShort()) {
+      throw breaches.malformed(
+          register.name
+              + " takes "
+              + wire
+              + " bytes with a count of "
+              + count
+              + ", not "
+              + access.length());
+    }
+  }
+
   void read(Exchange exchange, DataAccess access) {
     breaches.requireReady();
     Register register = chip.find(access.address(), true);
-    if (register == null || register.checksum == null) {
+    if (register == null || (register.checksum == null && !register.counted)) {
       move(access, true, exchange.in(), false);
     } else {
       pointer.pointAt(access.address());
@@ -179,13 +204,18 @@ final class RegisterTransfers {
       if (register == null) {
         int hole = crossHole(address, advances, read, to - position);
         position += hole;
-        address += hole;
+        address = map.after(address + hole - 1);
         continue;
       }
       int first = (int) (address - register.address);
       int count = register.fifo ? to - position : Math.min(register.bytes - first, to - position);
       boolean moves = advances && !register.fifo && address != Register.NO_ADDRESS;
-      pointer.pointAt(address + (!moves ? 0 : register.span > 1 ? count : count / register.bytes));
+      int passed = !moves ? 0 : register.span > 1 ? count : count / register.bytes;
+      pointer.pointAt(passed == 0 ? address : map.after(address + passed - 1));
+      if (register.fifo && access.pace() == DataAccess.Pace.ONE_BYTE && count > 1) {
+        throw breaches.malformed(
+            "several bytes went through " + register.name + " without the burst bit");
+      }
       boolean overruns =
           !register.fifo && !advances && to - position > (register.span > 1 ? 1 : count);
       if (overruns) {
@@ -214,7 +244,7 @@ final class RegisterTransfers {
         throw new Breaches.Abandoned();
       }
       position += count;
-      address = register.address + register.span;
+      address = map.after(register.address + register.span - 1);
     } while (position < to);
   }
 
@@ -226,7 +256,9 @@ final class RegisterTransfers {
       chip.forget(0, bytes);
     }
     int hole = 1;
-    while (hole < bytes && chip.find(address + hole, read) == null) {
+    while (hole < bytes
+        && map.after(address + hole - 1) == address + hole
+        && chip.find(address + hole, read) == null) {
       hole++;
     }
     if (!advances || !bytewise || hole >= bytes) {

@@ -104,11 +104,21 @@ public final class SimulatedRegisters extends ChipRegisters {
     } else {
       read(register, first, first + length, data, 0);
     }
-    byte[] wire = Arrays.copyOf(data, register.wireLength(length, true, true));
+    int sent = register.counted ? Math.min(length, 1 + (data[0] & 0xFF)) : length;
+    byte[] wire = Arrays.copyOf(data, register.wireLength(sent, true, true));
     if (register.checksum != null) {
-      register.checksum.seal(data, length, wire, 0, sum, true, true);
+      register.checksum.seal(data, sent, wire, 0, sum, true, true);
     }
-    System.arraycopy(wire, 0, in, from, to - from);
+    // After its last byte, the chip leaves the line high.
+    Arrays.fill(in, from, to, (byte) 0xFF);
+    System.arraycopy(wire, 0, in, from, Math.min(wire.length, to - from));
+  }
+
+  @Override
+  void status(Register register, byte[] in) {
+    advance();
+    Word word = register.words[0];
+    register.encode(new long[] {bits.get(word) & ~word.blind}, in, 0);
   }
 
   @Override

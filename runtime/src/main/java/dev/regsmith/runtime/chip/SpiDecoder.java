@@ -3,6 +3,7 @@ package dev.regsmith.runtime.chip;
 import dev.regsmith.runtime.map.BusFrames;
 import dev.regsmith.runtime.map.Command;
 import dev.regsmith.runtime.map.Frame;
+import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ final class SpiDecoder {
   private final ReadPointer pointer;
   private final RegisterTransfers registers;
   private final CommandTransfers commands;
+
+  /** The address that frames for this chip carry, if they carry one. */
+  private int own;
 
   SpiDecoder(
       ChipRegisters chip,
@@ -33,6 +37,10 @@ final class SpiDecoder {
     return Objects.requireNonNull(map.spi);
   }
 
+  void placeAt(int address) {
+    own = address;
+  }
+
   boolean answersLater(byte[] out, int length) {
     return frames().addressed(true).isAnsweredLater()
         && command(out, length) == null
@@ -42,11 +50,12 @@ final class SpiDecoder {
   void take(Exchange exchange) {
     int length = exchange.outLength();
     Command command = command(exchange.out(), length);
+    if (command == null && isForAnotherChip(exchange)) {
+      return;
+    }
+    giveStatus(exchange, command);
     if (command != null) {
-      commands.run(command, exchange, !command.answersAtOnce());
-      if (command.answersAtOnce()) {
-        commands.answer(exchange, resultAt(command), length);
-      }
+      run(command, exchange);
     } else if (fetches(pointer.answering(), length)) {
       commands.answer(exchange, 0, length);
       pointer.setAnswering(null);
@@ -55,11 +64,114 @@ final class SpiDecoder {
         && map.commands.stream().anyMatch(c -> fetches(c, length))) {
       chip.note("an answer is left out, since its command is not in the capture");
       pointer.setAnswering(null);
-    } else if (map.registers.isEmpty() || length == 0) {
+    } else if (length == 0) {
       throw commands.unfit(exchange);
-    } else {
+    } else if (namesRegister(exchange)) {
+      takeAddressed(exchange);
+    } else if (!isNoOp(exchange)
+        && !takeShifted(exchange)
+        && !takePartly(exchange)
+        && !takeBare(exchange)) {
+      if (map.registers.isEmpty()
+          || commands.candidates(exchange.out(), length).findAny().isPresent()) {
+        throw commands.unfit(exchange);
+      }
       takeAddressed(exchange);
     }
+  }
+
+  private boolean isForAnotherChip(Exchange exchange) {
+    Frame frame = frames().addressed(isRead(exchange));
+    if (!frame.matches(exchange.out(), 0, exchange.outLength())) {
+      return false;
+    }
+    int named = frame.chip(frame.take(exchange.out(), 0));
+    boolean other = named != (own & frame.chipBits());
+    if (other) {
+      chip.note("frames for the chip at address " + named + " are left out");
+    }
+    return other;
+  }
+
+  private boolean isNoOp(Exchange exchange) {
+    return map.chain != null && map.chain.isNoOp(exchange.out(), exchange.outLength());
+  }
+
+  private void giveStatus(Exchange exchange, @Nullable Command command) {
+    Register status = map.status;
+    if (status == null || exchange.inLength() < status.bytes) {
+      return;
+    } else if (command != null && command == map.probeThatReads(status)) {
+      chip.read(status, 0, status.bytes, exchange.in(), 0);
+    } else if (command != null || !fetches(pointer.answering(), exchange.outLength())) {
+      chip.status(status, exchange.in());
+    }
+  }
+
+  private void run(Command command, Exchange exchange) {
+    commands.run(command, exchange, !command.answersAtOnce());
+    if (command.answersAtOnce()) {
+      commands.answer(exchange, resultAt(command), exchange.outLength());
+    }
+  }
+
+  /** Takes a command that waits for a start bit, and starts at another clock than its code says. */
+  private boolean takeShifted(Exchange exchange) {
+    for (Command command : map.commands) {
+      ShiftedCommand shifted = command.startBit ? ShiftedCommand.find(command, exchange) : null;
+      if (shifted != null) {
+        if (!shifted.isWhole()) {
+          throw breaches.malformed("a frame ended within the command " + command.name);
+        }
+        run(command, shifted.aligned());
+        shifted.moveAnswerBack();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Takes a command whose result the controller does not read to its end, or reads on past. */
+  private boolean takePartly(Exchange exchange) {
+    int length = exchange.outLength();
+    Command command =
+        commands
+            .candidates(exchange.out(), length)
+            .filter(c -> c.answersAtOnce() && resultAt(c) > 0 && length > resultAt(c))
+            .findFirst()
+            .orElse(null);
+    if (command == null) {
+      return false;
+    }
+    chip.note(
+        (length - resultAt(command))
+            + " bytes were read of the result of "
+            + command.name
+            + ", which has "
+            + command.result.answerLength());
+    // What a real chip sends after its result does no harm, but a simulator cannot know it.
+    int taken = chip.bits.captured ? Math.min(length, length(command)) : length;
+    run(command, Exchange.onSpi(exchange.out(), exchange.in(), taken));
+    return true;
+  }
+
+  /** Takes a frame that is nothing but a register without an address. */
+  private boolean takeBare(Exchange exchange) {
+    Register readable = registers.bare(true);
+    Register writable = registers.bare(false);
+    if (readable != null) {
+      registers.readBare(readable, exchange.withoutRequest());
+    }
+    if (writable != null) {
+      registers.writeBare(writable, frames(), exchange);
+    }
+    return readable != null || writable != null;
+  }
+
+  private boolean namesRegister(Exchange exchange) {
+    Frame frame = frames().addressed(isRead(exchange));
+    return frame.matches(exchange.out(), 0, exchange.outLength())
+        && !map.at(DataAccess.framed(frames(), frame, exchange, 0, 0).address()).isEmpty();
   }
 
   private @Nullable Command command(byte[] out, int length) {
@@ -99,14 +211,29 @@ final class SpiDecoder {
     } else if (!frame.matches(exchange.out(), 0, length)) {
       throw commands.unfit(exchange);
     }
-    DataAccess access = DataAccess.framed(frames(), frame, exchange.out(), 0, length);
-    if (read) {
+    DataAccess access = DataAccess.framed(frames(), frame, exchange, 0, length);
+    if (read && frame.repeats()) {
+      readEachByte(frame, exchange);
+    } else if (read) {
       registers.read(exchange, access);
     } else if (access.length() == 0 && !map.at(access.address()).isEmpty()) {
       String name = map.at(access.address()).get(0).name;
       throw breaches.malformed("a frame ended after the address of " + name + ", without data");
     } else {
       registers.write(frames(), exchange, access);
+    }
+  }
+
+  /** Each byte that is sent names the register whose byte comes back next. */
+  private void readEachByte(Frame frame, Exchange exchange) {
+    int length = exchange.outLength();
+    for (int at = 0; at + 1 < length; at++) {
+      if (!frame.matches(exchange.out(), at, length)) {
+        throw breaches.malformed(
+            "byte " + (at + 1) + " of a read does not name a register to read");
+      }
+      registers.read(
+          exchange, DataAccess.framed(frames(), frame, exchange, at, length).stayingUpTo(at + 2));
     }
   }
 

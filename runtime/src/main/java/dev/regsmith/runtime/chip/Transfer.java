@@ -1,5 +1,7 @@
 package dev.regsmith.runtime.chip;
 
+import java.util.Arrays;
+
 /**
  * An I²C write, an I²C read or an SPI frame, as a capture shows it.
  *
@@ -72,5 +74,14 @@ public record Transfer(
 
   public Transfer at(int other) {
     return new Transfer(place, other, out, readLength, in, restarts, ending);
+  }
+
+  /** Returns some of the bytes of an SPI frame, on whichever lines the capture shows. */
+  Transfer between(int from, int to) {
+    return frame(
+        place,
+        out.length < to ? NOTHING : Arrays.copyOfRange(out, from, to),
+        in.length < to ? NOTHING : Arrays.copyOfRange(in, from, to),
+        ending);
   }
 }

@@ -39,8 +39,8 @@ public final class TransferDecoder {
   }
 
   /** Returns whether an I²C write says what a read of some length, maybe unknown and 0, is for. */
-  boolean leadsToRead(byte[] out, int inLength) {
-    return i2c.leadsToRead(out, inLength);
+  boolean leadsToRead(int address, byte[] out, int inLength) {
+    return i2c.leadsToRead(address, out, inLength);
   }
 
   /** Returns whether an I²C write is a command that the chip obeys without acknowledging it. */
@@ -57,6 +57,11 @@ public final class TransferDecoder {
   public boolean i2c(
       int address, byte[] out, int outLength, int accepted, byte[] in, int inLength) {
     return i2c.take(new Exchange(address, out, outLength, accepted, in, inLength));
+  }
+
+  /** Gives the chip the address that its SPI frames carry. It ignores frames for other chips. */
+  public void placeOnSpi(int address) {
+    spi.placeAt(address);
   }
 
   /** Takes one SPI frame, and the bytes that answer it, in whichever frame those come. */

@@ -18,16 +18,19 @@ final class TrialFrame implements CaptureListener {
    *
    * @param command the command that it holds, if any
    * @param answer the first thing that it reads, if any
+   * @param partial whether it reads less or more than a result has
    * @param findings those that concern its framing and its checksums
    */
-  record Outcome(@Nullable Command command, @Nullable Answer answer, List<Finding> findings) {
+  record Outcome(
+      @Nullable Command command, @Nullable Answer answer, boolean partial, List<Finding> findings) {
     boolean has(Finding.Kind kind) {
       return findings.stream().anyMatch(finding -> finding.kind() == kind);
     }
 
     /** Returns whether the chip has a request that starts so and is as long. */
     boolean fits() {
-      return !has(Finding.Kind.MALFORMED)
+      return !partial
+          && !has(Finding.Kind.MALFORMED)
           && !has(Finding.Kind.UNDECLARED)
           && (command != null || answer != null || !findings.isEmpty());
     }
@@ -37,6 +40,7 @@ final class TrialFrame implements CaptureListener {
   private final List<Finding> findings = new ArrayList<>();
   private @Nullable Command command;
   private @Nullable Answer answer;
+  private boolean remarked;
 
   TrialFrame(RegisterMap map) {
     this.chip = new CapturedChip(map);
@@ -46,10 +50,11 @@ final class TrialFrame implements CaptureListener {
     findings.clear();
     command = null;
     answer = null;
+    remarked = false;
     chip.listen(this);
     chip.play(Transfer.frame(Transfer.Place.untimed(0), out, in, Transfer.Ending.COMPLETE));
     chip.gap();
-    return new Outcome(command, answer, List.copyOf(findings));
+    return new Outcome(command, answer, command != null && remarked, List.copyOf(findings));
   }
 
   @Override
@@ -69,5 +74,10 @@ final class TrialFrame implements CaptureListener {
     if (finding.kind().isOfFraming() || finding.kind() == Finding.Kind.ANSWER_CHECKSUM) {
       findings.add(finding);
     }
+  }
+
+  @Override
+  public void noted(String note) {
+    remarked = true;
   }
 }

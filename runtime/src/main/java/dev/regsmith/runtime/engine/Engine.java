@@ -28,6 +28,7 @@ import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
@@ -70,7 +71,7 @@ public final class Engine {
   /**
    * Makes an engine. It sends nothing yet.
    *
-   * @param address the I²C address, or {@link #NO_ADDRESS}
+   * @param address the I²C address, {@link #NO_ADDRESS}, or one from {@link #onSpi}
    * @param cache whether to remember what the chip holds
    * @param board the board parameters, each in its own unit; NaN for one that is not given
    */
@@ -78,8 +79,9 @@ public final class Engine {
       List<String> description, Bus bus, int address, boolean cache, Clock clock, double... board) {
     this.board = board.clone();
     this.map = RegisterMap.parseRegisters(description);
-    boolean overSpi = address == NO_ADDRESS && bus instanceof SpiBus;
-    Connection connection = new Connection(map, bus, overSpi, address, clock);
+    boolean overSpi = address < NO_ADDRESS + 0x80 && bus instanceof SpiBus;
+    Connection connection =
+        new Connection(map, bus, overSpi, overSpi ? address - NO_ADDRESS : address, clock);
     this.bus = connection.monitor();
     this.deadline = connection.deadline;
     this.report = connection.report;
@@ -96,6 +98,14 @@ public final class Engine {
     this.io = new RegisterIo(map, connection, state);
     this.sampler = new Sampler(io);
     this.sender = new WriteSender(io);
+  }
+
+  /** Returns the address for the constructor of a chip on SPI whose frames carry its address. */
+  public static int onSpi(int address) {
+    if (address < 0 || address > 0x7F) {
+      throw new IllegalArgumentException("a chip's address cannot be " + address);
+    }
+    return NO_ADDRESS + address;
   }
 
   /** Returns what works out formulas, which are read when the first is needed. */
@@ -151,7 +161,7 @@ public final class Engine {
   /** Reads a scaled value and all that its formula needs, once, and returns it in its unit. */
   public double getQuantity(int value) {
     Value read = map.values.get(value);
-    Sample needs = prepared(evaluator().withInputs(read));
+    Sample needs = Preparation.supply(this, evaluator().withInputs(read));
     try (Operation operation = Operation.open(this)) {
       synchronized (bus) {
         operation.begin();
@@ -170,43 +180,12 @@ public final class Engine {
         return fetching.evaluate(wanted);
       }
     }
-    Sample needs = prepared(formula.sample());
+    Sample needs = Preparation.supply(this, formula.sample());
     try (Operation operation = Operation.open(this)) {
       synchronized (bus) {
         operation.begin();
         sampler.refresh(needs, false);
         return evaluator().inOwnUnit(wanted);
-      }
-    }
-  }
-
-  /**
-   * Makes sure that the board parameters of a sample are given, and its settings are on the chip.
-   */
-  private Sample prepared(Sample needs) {
-    confirmSettings(evaluator().supplied(needs));
-    return needs;
-  }
-
-  /** Sends the commands again whose settings a sample uses, if those are in doubt. */
-  private void confirmSettings(Sample needs) {
-    if (!map.commandSettings.isEmpty() && usesDoubtedSetting(needs)) {
-      try (ChipCall confirming = call()) {
-        confirming.beginCommands("sending a setting again that is in doubt").confirmSettings(needs);
-      }
-    }
-  }
-
-  private void confirmAllSettings() {
-    if (!map.commandSettings.isEmpty()) {
-      confirmSettings(evaluator().allConversions());
-    }
-  }
-
-  private boolean usesDoubtedSetting(Sample needs) {
-    try (Operation operation = Operation.openOffline(this)) {
-      synchronized (operation.bus()) {
-        return state.commandWishes().isDoubted(needs);
       }
     }
   }
@@ -236,7 +215,7 @@ public final class Engine {
   /** Writes the code that is nearest to a quantity, and returns the quantity that it gives. */
   public double setQuantity(int value, double quantity) {
     Value written = map.values.get(value);
-    Sample needs = prepared(evaluator().inputs(written));
+    Sample needs = Preparation.supply(this, evaluator().inputs(written));
     try (Operation operation = Operation.open(this)) {
       synchronized (bus) {
         operation.begin();
@@ -268,7 +247,7 @@ public final class Engine {
 
   /** Makes a register's value from reads and from calls of {@link #input}, as one sample. */
   public <T> T together(Supplier<T> reads) {
-    confirmAllSettings();
+    Preparation.confirmAllSettings(this);
     return perform(
         () -> {
           current().enter(Phase.CALLBACK);
@@ -406,6 +385,11 @@ public final class Engine {
     return performOffline(state::takeFaults);
   }
 
+  /** Returns the bits of the latest status that came back during a transfer, if any has. */
+  public OptionalLong lastStatus() {
+    return performOffline(io.connection::lastStatus);
+  }
+
   /** Returns what a fault does to the chip as it is set now, which may take a read. */
   public Recovery recovery(int fault) {
     return perform(() -> map.faults.get(fault).recovery(sampler.staged));
@@ -422,7 +406,7 @@ public final class Engine {
   /** Runs the calls, then sends their writes together. See {@link Driver#batch}. */
   public void batch(Runnable calls) {
     // A read in the batch may need a setting that is in doubt, and could not send its command.
-    confirmAllSettings();
+    Preparation.confirmAllSettings(this);
     try (Operation operation = Operation.open(this)) {
       synchronized (bus) {
         operation.begin();

@@ -15,18 +15,25 @@ public final class BusFrames {
   /** Its header is what comes between a command and a result in the same transfer. */
   private Frame result = Frame.BARE;
 
+  /** On I²C, the first byte, if its seven address bits include some of the register address. */
+  private @Nullable Frame select;
+
   /** The bits that every register's address has. A frame need not carry those. */
   private long commonAddressBits;
 
   BusFrames() {}
 
-  /** Takes a frame for a {@code read}, a {@code write}, a {@code command} or a {@code result}. */
+  /**
+   * Takes a frame for a {@code read}, a {@code write}, a {@code command}, a {@code result} or a
+   * {@code select}.
+   */
   void add(String purpose, List<String> parts) {
     switch (purpose) {
       case "read" -> read = new Frame(parts);
       case "write" -> write = new Frame(parts);
       case "command" -> prefixes.add(new Frame(parts));
       case "result" -> result = new Frame(parts);
+      case "select" -> select = new Frame(parts);
       default -> throw DescriptionParser.tooNew();
     }
   }
@@ -48,6 +55,23 @@ public final class BusFrames {
   /** Returns the register address in a header. */
   public long address(Frame frame, long header) {
     return frame.address(header) | (commonAddressBits & ~frame.addressBits());
+  }
+
+  /** Returns the I²C address at which a chip's register answers. */
+  public int busAddress(int chip, long register) {
+    return select == null || register == Register.NO_ADDRESS
+        ? chip
+        : (int) select.header(chip, register) >> 1;
+  }
+
+  /** Returns the chip's own address, given any of the I²C addresses at which it answers. */
+  public int ownAddress(int busAddress) {
+    return select == null ? busAddress : busAddress & select.chipBits();
+  }
+
+  /** Returns the bits of a register address that an I²C address carries. */
+  public long addressIn(int busAddress) {
+    return select == null ? 0 : select.address(2L * busAddress);
   }
 
   /** Returns the frame in which a driver sends commands. Their bytes are its data. */
@@ -73,5 +97,19 @@ public final class BusFrames {
   /** Returns where a command's result starts in an SPI transfer, after a request of some length. */
   public int resultAt(Command command, int requestLength) {
     return command.duplex ? 0 : requestLength + result.dataAt();
+  }
+
+  /** Refuses an address that a chip on this bus cannot have. */
+  public void requireOwnAddress(String chip, boolean spi, int address) {
+    int bits = spi ? read.chipBits() | write.chipBits() : ownAddress(0x7F);
+    if (!spi && (address < 0 || address > 0x7F)) {
+      throw new IllegalArgumentException(
+          String.format("%s: 0x%02X is not a 7-bit I2C address", chip, address));
+    } else if ((address & ~bits) != 0) {
+      throw new IllegalArgumentException(
+          String.format(
+              "%s: its address can use only the bits 0x%02X, so it cannot be 0x%02X",
+              chip, bits, address));
+    }
   }
 }

@@ -26,6 +26,12 @@ public final class Command {
   /** Whether the result comes back while the command goes out. */
   final boolean duplex;
 
+  /** Whether the chip waits for the first 1, so that it may start at any clock of a transfer. */
+  public final boolean startBit;
+
+  /** The bits of its code that the chip does not look at. */
+  public final long ignored;
+
   /** The setting that it makes, and the one that it ends, if it does. */
   public @Nullable CommandSetting makes;
 
@@ -46,6 +52,8 @@ public final class Command {
     this.resets = line.has("resets");
     this.unacknowledged = line.has("unacknowledged");
     this.duplex = line.has("duplex");
+    this.startBit = line.has("start-bit");
+    this.ignored = line.number("ignored", 0);
   }
 
   /**
@@ -81,6 +89,14 @@ public final class Command {
         return false;
       }
     }
-    return (sent & ~opcode.settable[0]) == (code & ~opcode.settable[0]);
+    return ((sent ^ code) & ~opcode.settable[0] & ~ignored) == 0;
+  }
+
+  /** Puts its code at the start of a buffer, with 0 for any fields. Returns where it ends. */
+  public int putCode(byte[] into) {
+    for (int i = 0; i < opcode.bytes; i++) {
+      into[i] = (byte) (code >>> (8 * (opcode.bytes - 1 - i)));
+    }
+    return opcode.bytes;
   }
 }

@@ -13,10 +13,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * regsmith 1 name - [auto-increment] [burst-reads] [power-up=ns] [cause-first]
- * frame i2c|spi read|write|command|result part...
+ *     [wrap=first,last]
+ * frame i2c|spi read|write|command|result|select part...
+ * chain no-op-hex
  * checksum width polynomial start each-word|answer|smbus
  * register name address|-1 width access [little] [per-byte] [page=n] [fifo] [shares=REGISTER]
  *     [reset=hex known=hex] [simulated=hex] [unchecked] [erase=hex] [also=REGISTER,...]
+ *     [counted] [status]
  * field name msb:lsb access [signed] [codes=ranges] [effect=E] [read-clears] [changing] [live]
  *     [resets] [reset-code=code] [trigger=code] [settle=ns] [constant] [setting] [last]
  *     [commit=REGISTER] [lasting=ranges] [bcd]
@@ -26,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * fault name VALUE [bit]
  * command name code code-bytes argument-bytes result-bytes [little] [takes=formula]
  *     [typically=formula] [resets] [unchecked] [unacknowledged] [duplex] [probe] [makes=name]
- *     [ends=name]
+ *     [ends=name] [start-bit] [ignored=mask]
  * payload code|arguments|result - - [reset=hex known=hex] [simulated=hex] [also=COMMAND,...]
  * </pre>
  *
@@ -86,6 +89,7 @@ final class DescriptionParser {
     switch (line.text(0)) {
       case "regsmith" -> header(line);
       case "frame" -> frame(line);
+      case "chain" -> map.chain = new ChainWord(line.text(1));
       case "i2c" -> map.i2c = ReleasedFraming.expand(Objects.requireNonNull(header), line);
       case "spi" -> map.spi = ReleasedFraming.expand(Objects.requireNonNull(header), line);
       case "checksum" -> checksum = new Checksum(line);
@@ -110,6 +114,10 @@ final class DescriptionParser {
 
     map.powerUpNanos = line.number("power-up", 0);
     map.causeFirst = line.has("cause-first");
+    if (line.has("wrap")) {
+      map.wrapsTo = line.numbers("wrap")[0];
+      map.wrapsAfter = line.numbers("wrap")[1];
+    }
   }
 
   private void frame(Line line) {
@@ -135,6 +143,8 @@ final class DescriptionParser {
             line.has("little"),
             words);
     register.fifo = line.has("fifo");
+    register.counted = line.has("counted");
+    map.status = line.has("status") ? register : map.status;
     register.page = line.number("page", Register.ANY_PAGE);
     register.span = line.has("per-byte") && register.address != Register.NO_ADDRESS ? bytes : 1;
     register.checksum = line.has("unchecked") ? null : checksum;
@@ -319,7 +329,12 @@ final class DescriptionParser {
     for (Register register : map.registers) {
       FieldMasks.complete(register);
       common &= register.address;
-      for (Register next : map.at(register.address + register.span)) {
+      long last = register.address + register.span - 1;
+      register.endsRun =
+          last == map.wrapsAfter
+              || (map.i2c != null
+                  && map.i2c.busAddress(0, last) != map.i2c.busAddress(0, last + 1));
+      for (Register next : map.at(last + 1)) {
         boolean better = register.following == null || next.readable;
         register.following = better && register.adjoins(next) ? next : register.following;
       }

@@ -10,12 +10,13 @@ import java.util.List;
  * <p>A description lists the parts from the first bit on, with their widths in bits:
  *
  * <pre>
- * constant:width:value | ignored:width | address:width:lowest-bit | advance:1
- * data | data:width | repeat | delayed
+ * constant:width:value | ignored:width | address:width:lowest-bit | chip:width:lowest-bit
+ * advance:1 | burst:1 | data | data:width | repeat | delayed
  * </pre>
  *
- * Data with a width shares a word with the header. {@code advance} is 1 if the address is to
- * advance. With {@code repeat}, another header and its data may follow. With {@code delayed}, the
+ * Data with a width shares a word with the header. {@code chip} has bits of the chip's own address.
+ * {@code advance} is 1 if the address is to advance, and {@code burst} if the data is more than one
+ * byte. With {@code repeat}, another header and its data may follow. With {@code delayed}, the
  * answer comes in the next transfer.
  */
 public final class Frame {
@@ -33,13 +34,11 @@ public final class Frame {
   private long constant;
   private long constantMask;
   private long advanceMask;
+  private long burstMask;
   private long dataMask;
 
-  /** Where each run of address bits lies in the header, and how far left it has moved. */
-  private final long[] addressMasks;
-
-  private final int[] addressShifts;
-  private int addressRuns;
+  private final BitRuns address;
+  private final BitRuns chip;
 
   Frame(List<String> parts) {
     int bits = 0;
@@ -53,8 +52,8 @@ public final class Frame {
     this.ignoredBytes = bits / 8 - headerBytes;
     this.repeats = parts.contains("repeat");
     this.delayed = parts.contains("delayed");
-    this.addressMasks = new long[parts.size()];
-    this.addressShifts = new int[parts.size()];
+    this.address = new BitRuns(parts.size());
+    this.chip = new BitRuns(parts.size());
     int position = 8 * headerBytes;
     for (String part : parts) {
       position -= width(part);
@@ -75,12 +74,9 @@ public final class Frame {
         constant |= Long.parseLong(part[2]) << position;
         constantMask |= mask;
       }
-      case "address" -> {
-        int shift = position - Integer.parseInt(part[2]);
-        addressRuns += addressRuns > 0 && addressShifts[addressRuns - 1] == shift ? 0 : 1;
-        addressMasks[addressRuns - 1] |= mask;
-        addressShifts[addressRuns - 1] = shift;
-      }
+      case "address" -> address.add(mask, position - Integer.parseInt(part[2]));
+      case "chip" -> chip.add(mask, position - Integer.parseInt(part[2]));
+      case "burst" -> burstMask = mask;
       case "advance" -> advanceMask = mask;
       case "data" -> dataMask |= mask;
       default -> throw DescriptionParser.tooNew();
@@ -125,13 +121,19 @@ public final class Frame {
     return address(-1L);
   }
 
-  /** Returns the header for an address. */
-  public long header(long address, boolean advances) {
-    long header = constant | (advances ? advanceMask : 0);
-    for (int i = 0; i < addressRuns; i++) {
-      header |= Long.rotateLeft(address, addressShifts[i]) & addressMasks[i];
-    }
-    return header;
+  /** Returns the bits of the chip's own address that it carries. */
+  public int chipBits() {
+    return (int) chip.take(-1L);
+  }
+
+  /** Returns the header for a register of the chip that has an address of its own. */
+  public long header(int chipAddress, long register) {
+    return constant | chip.place(chipAddress) | address.place(register);
+  }
+
+  /** Returns the flags to add to a header, for some bytes of data. */
+  public long flags(boolean advances, int length) {
+    return (advances ? advanceMask : 0) | (length > 1 ? burstMask : 0);
   }
 
   /**
@@ -162,15 +164,21 @@ public final class Frame {
 
   /** Returns the address bits that a header carries. */
   long address(long header) {
-    long address = 0;
-    for (int i = 0; i < addressRuns; i++) {
-      address |= Long.rotateRight(header & addressMasks[i], addressShifts[i]);
-    }
-    return address;
+    return address.take(header);
+  }
+
+  /** Returns the bits of the chip's own address that a header carries. */
+  public int chip(long header) {
+    return (int) chip.take(header);
+  }
+
+  /** Returns whether a header allows more than one byte of data, or has no bit for that. */
+  public boolean bursts(long header) {
+    return (header & burstMask) == burstMask;
   }
 
   /** Returns whether a header lets the address advance, or has no bit for that. */
   public boolean advances(long header) {
-    return (header & advanceMask) == advanceMask;
+    return (header & advanceMask) == advanceMask && bursts(header);
   }
 }

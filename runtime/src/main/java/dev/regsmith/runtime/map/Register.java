@@ -36,6 +36,13 @@ public final class Register {
   public final List<Value> fields = new ArrayList<>();
 
   public boolean fifo;
+
+  /** Whether its first byte counts the bytes that follow, and the others are left out. */
+  public boolean counted;
+
+  /** Whether a transfer cannot go on from it to the next address. */
+  boolean endsRun;
+
   public long page = ANY_PAGE;
 
   /** How many addresses it takes: one, or one per byte. */
@@ -179,6 +186,7 @@ public final class Register {
   /** Returns whether one transfer can run on from the end of this register into {@code next}. */
   public boolean adjoins(Register next) {
     return address + span == next.address
+        && !endsRun
         && page == next.page
         && sharesTransfers()
         && next.sharesTransfers();
@@ -186,7 +194,7 @@ public final class Register {
 
   /** Returns whether it can be in one transfer with other registers. */
   public boolean sharesTransfers() {
-    return address != NO_ADDRESS && !fifo && checksum == null && erased == null;
+    return address != NO_ADDRESS && !fifo && !counted && checksum == null && erased == null;
   }
 
   /** Returns whether it comes before another in the order in which bursts run. */

@@ -33,6 +33,17 @@ public final class RegisterMap {
   public @Nullable BusFrames i2c;
   public @Nullable BusFrames spi;
 
+  /** The register that comes back at the start of every SPI transfer that has a request. */
+  public @Nullable Register status;
+
+  /** What each chip takes from a transfer, if several can be chained. */
+  public @Nullable ChainWord chain;
+
+  /** The address after which the register pointer wraps round, or none, and where it goes. */
+  long wrapsAfter = Long.MIN_VALUE;
+
+  long wrapsTo;
+
   /** These are numbered in the order of their lines. */
   public final List<Register> registers = new ArrayList<>();
 
@@ -99,6 +110,11 @@ public final class RegisterMap {
     return byAddress.getOrDefault(address, List.of());
   }
 
+  /** Returns where the register pointer is after it has passed an address. */
+  public long after(long address) {
+    return address == wrapsAfter ? wrapsTo : address + 1;
+  }
+
   /** Returns a register that can be read at any time to no effect, if there is one. */
   public @Nullable Register harmlessToRead() {
     for (Register register : registers) {
@@ -144,5 +160,10 @@ public final class RegisterMap {
       }
       others.add(register);
     }
+  }
+
+  /** Returns the command that reads a register, if that is a status without an address. */
+  public @Nullable Command probeThatReads(Register register) {
+    return register == status && register.address == Register.NO_ADDRESS ? probe : null;
   }
 }

@@ -63,7 +63,7 @@ final class SelfSelection {
 
   private static boolean hasTwin(Register view, Value field) {
     for (Value other : view.fields) {
-      if (hasSameBits(other, field) && shortName(other).equals(shortName(field))) {
+      if (hasSameBits(other, field) && other.isNamedLike(field)) {
         return true;
       }
     }
@@ -74,9 +74,5 @@ final class SelfSelection {
     return a.width == b.width
         && a.slices[0].word() == b.slices[0].word()
         && a.slices[0].mask() == b.slices[0].mask();
-  }
-
-  private static String shortName(Value field) {
-    return field.name.substring(field.register().name.length());
   }
 }

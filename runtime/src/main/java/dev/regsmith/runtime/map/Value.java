@@ -272,4 +272,10 @@ public final class Value implements Setting {
     }
     return false;
   }
+
+  /** Returns whether two fields have the same name within their registers. */
+  public boolean isNamedLike(Value other) {
+    return name.substring(register().name.length())
+        .equals(other.name.substring(other.register().name.length()));
+  }
 }

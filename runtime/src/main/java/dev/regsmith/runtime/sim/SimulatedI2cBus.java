@@ -79,7 +79,7 @@ public final class SimulatedI2cBus implements I2cBus {
   private synchronized void collect(int address, List<Simulator> answering) {
     chips.forEach(
         (own, chip) -> {
-          if (own == address) {
+          if (chip.answersAt(own, address)) {
             answering.add(chip);
           }
           chip.openChannels().forEach(channel -> channel.collect(address, answering));

@@ -5,6 +5,7 @@ import dev.regsmith.runtime.Recovery;
 import dev.regsmith.runtime.chip.ChipBits;
 import dev.regsmith.runtime.chip.SimulatedRegisters;
 import dev.regsmith.runtime.chip.TransferDecoder;
+import dev.regsmith.runtime.map.ChainWord;
 import dev.regsmith.runtime.map.Quantity;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
@@ -16,6 +17,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
@@ -239,6 +241,26 @@ public class Simulator {
     }
     breaches.clock = clock;
     channels.forEach(channel -> channel.follow(clock));
+  }
+
+  /** Connects the chip to an SPI bus, where its frames may carry its address. */
+  final synchronized void connectOnSpi(int address, SimulatedClock clock) {
+    connect(true, clock);
+    Objects.requireNonNull(map.spi).requireOwnAddress(map.chip, true, address);
+    decoder.placeOnSpi(address);
+  }
+
+  /** Returns whether the chip answers at an I²C address, given its own. */
+  final boolean answersAt(int own, int address) {
+    return Objects.requireNonNull(map.i2c).ownAddress(address) == own;
+  }
+
+  /** Returns what the chip takes from a transfer in a chain, or refuses one that has no chain. */
+  final ChainWord chainWord() {
+    if (map.chain == null) {
+      throw new IllegalArgumentException("the spec of " + map.chip + " has no `chain`");
+    }
+    return map.chain;
   }
 
   /** One I²C transfer. */

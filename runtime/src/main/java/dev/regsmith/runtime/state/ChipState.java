@@ -196,9 +196,14 @@ public final class ChipState {
 
   /** Takes in bits that the chip has just answered with. */
   public void observe(Word word, long mask, long bits) {
-    faults[word.slot] |= bits & mask & word.fault;
+    noteFaults(word, bits & mask);
     learn(word, mask & ~word.blind, bits);
     assume(word, mask & ~word.blind, bits);
+  }
+
+  /** Keeps the faults among some bits that the chip has sent. */
+  public void noteFaults(Word word, long bits) {
+    faults[word.slot] |= bits & word.fault;
   }
 
   /** Counts on a write that is planned, so that later ones build on it. See {@link #doubt}. */

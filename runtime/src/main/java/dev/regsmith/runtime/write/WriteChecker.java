@@ -96,7 +96,10 @@ final class WriteChecker implements WriteRules.Write, Bits {
     }
   }
 
-  /** A write that gives the selecting bits may switch the layout. Any other must keep to it. */
+  /**
+   * A write that gives the selecting bits may switch the layout. A program may also write a field
+   * of another layout before it switches, if the selected layout reads it as the same.
+   */
   private void requirePresent(RegisterWrite write, Rule selection) {
     if ((deferring && selection.onHardware()) || gives(write, selection.condition())) {
       return;
@@ -104,10 +107,23 @@ final class WriteChecker implements WriteRules.Write, Bits {
     judge(write);
     for (int f = 0; f < write.register.fields.size(); f++) {
       Value field = write.register.fields.get(f);
-      if (write.touches(field) && !field.isPresent(this)) {
+      if (write.touches(field) && !field.isPresent(this) && isMisread(field)) {
         throw before.absence(field);
       }
     }
+  }
+
+  private boolean isMisread(Value absent) {
+    for (Register layout : absent.register().layouts) {
+      for (Value other : layout.fields) {
+        if (other.overlaps(absent.slices)
+            && other.isPresent(this)
+            && !(other.isNamedLike(absent) && codeAfter(other) == codeAfter(absent))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean gives(RegisterWrite write, Condition condition) {

@@ -144,7 +144,7 @@ final class WritePlanner {
         || (last.register.alsoWritten.length > 0 && !last.register.adjoins(target))) {
       return false;
     }
-    if (io.connection.repeatsHeaders()) {
+    if (io.connection.repeatsHeaders(false)) {
       return pairable(last.register) && pairable(target) && last.register.page == target.page;
     }
     int size = plan.size();

@@ -175,7 +175,7 @@ public final class WriteSender {
         length += register.bytes;
       }
       try {
-        connection.write(first, first.address, !connection.repeatsHeaders(), length);
+        connection.write(first, first.address, !connection.repeatsHeaders(false), length);
       } finally {
         for (int i = sent; i < end; i++) {
           io.mayHaveArrived(plan.get(i));

@@ -8,6 +8,7 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.regsmith.generator.model.Chip;
+import dev.regsmith.generator.model.Frame;
 import dev.regsmith.generator.model.Wiring;
 import dev.regsmith.generator.model.Words;
 import dev.regsmith.generator.number.Numbers;
@@ -19,6 +20,7 @@ import dev.regsmith.runtime.Bus;
 import dev.regsmith.runtime.Clock;
 import dev.regsmith.runtime.I2cBus;
 import dev.regsmith.runtime.SpiBus;
+import dev.regsmith.runtime.engine.ChainLink;
 import dev.regsmith.runtime.engine.Engine;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +29,9 @@ import javax.lang.model.element.Modifier;
 
 /** Emits the ways of making a driver: its addresses, its constructors and its builder. */
 final class Construction {
+  /** The address of a chip whose SPI frames carry it. */
+  private static final String ON_SPI = "Engine.onSpi(address)";
+
   private final JavaNames api;
   private final Chip chip;
   private final ClassName builder;
@@ -47,7 +52,10 @@ final class Construction {
       }
     }
     if (chip.bus().spi() != null) {
-      ways(driver, SpiBus.class, "Engine.NO_ADDRESS");
+      ways(driver, SpiBus.class, chip.bus().has(Frame.Kind.CHIP) ? ON_SPI : "Engine.NO_ADDRESS");
+    }
+    if (chip.bus().noOp() != null) {
+      driver.addMethod(chain());
     }
     driver.addType(builder());
   }
@@ -87,9 +95,11 @@ final class Construction {
       doc.param("bus", "the bus that the chip is on");
       if (address.equals("address")) {
         doc.param("address", "the chip's 7-bit address");
+      } else if (address.equals(ON_SPI)) {
+        doc.param("address", "the chip's own address, which its frames carry");
       }
     }
-    if (address.equals("address")) {
+    if (address.equals("address") || address.equals(ON_SPI)) {
       parameters.add(Methods.parameter(int.class, "address"));
     }
     driver.addMethod(
@@ -97,7 +107,7 @@ final class Construction {
             .addJavadoc(plain.build())
             .addModifiers(Modifier.PUBLIC)
             .addParameters(parameters)
-            .addStatement("this(new $T(bus, $L).engine())", builder, address)
+            .addStatement("this(new $T(bus, $L).engine(bus))", builder, address)
             .build());
     driver.addMethod(
         Methods.of("builder", builder, options.returns("the builder"))
@@ -105,6 +115,47 @@ final class Construction {
             .addParameters(parameters)
             .addStatement("return new $T(bus, $L)", builder, address)
             .build());
+  }
+
+  /* public static List<Max7219> chain(SpiBus bus, int chips) { ... } */
+  private MethodSpec chain() {
+    Javadoc doc =
+        new Javadoc(
+                "Makes a driver for each chip of a chain, without a cache. It sends nothing yet.")
+            .param("bus", "the bus that the chain is on");
+    return ofChain("chain", doc)
+        .addModifiers(Modifier.STATIC)
+        .addParameter(SpiBus.class, "bus")
+        .addParameter(int.class, "chips")
+        .addStatement("return new $T(bus, Engine.NO_ADDRESS).buildChain(chips)", builder)
+        .build();
+  }
+
+  private MethodSpec buildChain() {
+    return ofChain(
+            "buildChain",
+            new Javadoc("Makes a driver for each chip of a chain, all with these options."))
+        .addParameter(int.class, "chips")
+        .beginControlFlow("if (address != Engine.NO_ADDRESS)")
+        .addStatement(
+            "throw new $T($S)",
+            IllegalStateException.class,
+            "a chain is on SPI, and its chips have no address")
+        .endControlFlow()
+        .addStatement(
+            "return $T.all($T.TEXT, ($T) bus, chips).stream()$Z.map(link -> new $T(engine(link))).toList()",
+            ChainLink.class,
+            api.description,
+            SpiBus.class,
+            api.driver)
+        .build();
+  }
+
+  private MethodSpec.Builder ofChain(String name, Javadoc doc) {
+    doc.param("chips", "how many chips the chain has")
+        .returns("the drivers, starting with that of the chip next to the controller")
+        .refuses("if the bus cannot take one word for each chip");
+    return Methods.of(name, ParameterizedTypeName.get(ClassName.get(List.class), api.driver), doc);
   }
 
   /*
@@ -173,14 +224,18 @@ final class Construction {
                       .addStatement("return this")
                       .build());
             });
+    if (chip.bus().noOp() != null) {
+      type.addMethod(buildChain());
+    }
     Javadoc build = new Javadoc("Makes the driver. It sends nothing yet.").returns("the driver");
     return type.addMethod(
             Methods.returning(
-                "build", api.driver, build, CodeBlock.of("new $T(engine())", api.driver)))
+                "build", api.driver, build, CodeBlock.of("new $T(engine(bus))", api.driver)))
         .addMethod(
             MethodSpec.methodBuilder("engine")
                 .addModifiers(Modifier.PRIVATE)
                 .returns(Engine.class)
+                .addParameter(Bus.class, "bus")
                 .addStatement(
                     "return new $T($T.TEXT, bus, address, cached, clock$L)",
                     Engine.class,

@@ -2,11 +2,13 @@ package dev.regsmith.generator.source.driver;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.regsmith.generator.model.Chip;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.Equation;
+import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.prose.ChipProse;
 import dev.regsmith.generator.source.code.Arithmetic;
 import dev.regsmith.generator.source.code.Javadoc;
@@ -17,6 +19,8 @@ import dev.regsmith.runtime.engine.Driver;
 import dev.regsmith.runtime.engine.Engine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import javax.lang.model.element.Modifier;
 
@@ -87,6 +91,7 @@ public final class DriverType {
     if (chip.bus().switchFlags() != null) {
       type.addMethod(channel());
     }
+    api.map.status().ifPresent(status -> type.addMethod(lastStatus(status.register())));
     new FaultType(api).addTo(type);
     return type;
   }
@@ -130,6 +135,25 @@ public final class DriverType {
     return Methods.of("channel", ClassName.get(I2cBus.class), doc)
         .addParameter(int.class, "number")
         .addStatement("return engine.channel(number)")
+        .build();
+  }
+
+  private MethodSpec lastStatus(Register status) {
+    Javadoc doc =
+        new Javadoc(
+                "Returns "
+                    + status.name()
+                    + " as it came back at the start of the latest SPI request. It sends nothing.")
+            .paragraph("That is the status from before the request took effect.")
+            .returns("the value, or nothing before the first request");
+    ClassName value = api.type(status);
+    return Methods.of(
+            "lastStatus", ParameterizedTypeName.get(ClassName.get(Optional.class), value), doc)
+        .addStatement("$T bits = engine.lastStatus()", OptionalLong.class)
+        .addStatement(
+            "return bits.isEmpty() ? $1T.empty() : $1T.of($2T.of((int) bits.getAsLong()))",
+            Optional.class,
+            value)
         .build();
   }
 }

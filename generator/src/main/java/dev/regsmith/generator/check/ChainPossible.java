@@ -1,0 +1,77 @@
+package dev.regsmith.generator.check;
+
+import dev.regsmith.generator.diagnostic.Diagnostics;
+import dev.regsmith.generator.model.BusFrames;
+import dev.regsmith.generator.model.ChipMap;
+import dev.regsmith.generator.model.Command;
+import dev.regsmith.generator.model.Frame;
+import dev.regsmith.generator.model.Group;
+import dev.regsmith.generator.model.Heading;
+import dev.regsmith.generator.model.Register;
+import dev.regsmith.generator.model.Wiring;
+
+/** Every transfer to a chip that can be chained is exactly one word, as wide as its no-op. */
+final class ChainPossible implements Check {
+  @Override
+  public void run(ChipMap map, Diagnostics diagnostics) {
+    Wiring bus = map.chip().bus();
+    Wiring.Spi spi = bus.spi();
+    if (spi == null || spi.noOp() == null) {
+      return;
+    }
+    if (bus.autoIncrement()
+        || bus.burstReads()
+        || bus.has(Frame.Kind.REPEAT)
+        || bus.checksum() != null) {
+      Check.conflict(
+          diagnostics,
+          spi.noOp().at(),
+          "a chip in a chain takes one word at a time, so it has no bursts and no checksum",
+          "check the keys under `bus`");
+      return;
+    }
+    int word = spi.noOp().value().width();
+    for (Group group : map.chip().groups()) {
+      for (Register register : group.registers()) {
+        boolean fits =
+            !register.fifo()
+                && !register.counted()
+                && (!register.access().readable() || width(register, spi.frames().read()) == word)
+                && (!register.access().writable() || width(register, spi.frames().write()) == word);
+        report(fits, register.head(), word, diagnostics);
+      }
+    }
+    for (Command command : map.chip().commands()) {
+      boolean fetchedLater = command.takes() != null && command.result() != null;
+      report(
+          !fetchedLater && width(command, spi.frames()) == word, command.head(), word, diagnostics);
+    }
+  }
+
+  private static int width(Register register, Frame frame) {
+    boolean headerBefore = register.hasAddress() && !frame.sharesWord();
+    return (headerBefore ? frame.width() : 0) + register.width() / register.span();
+  }
+
+  private static int width(Command command, BusFrames frames) {
+    int request =
+        command.codeWidth() + (command.arguments() == null ? 0 : command.arguments().width());
+    return command.result() == null || command.duplex()
+        ? request
+        : request + 8 * frames.resultGap() + command.result().width();
+  }
+
+  private static void report(boolean fits, Heading head, int word, Diagnostics diagnostics) {
+    if (!fits) {
+      Check.conflict(
+          diagnostics,
+          head.at(),
+          "a chip in this chain takes one word of "
+              + word
+              + " bits at a time, which "
+              + head.name()
+              + " is not",
+          "check its width, and the digits of `no-op`");
+    }
+  }
+}

@@ -1,0 +1,24 @@
+format: 1
+chip: Case
+bus:
+  byte-order: big
+  wrap: 0..3
+#       ^ error[conflicting-keys]: the register pointer does not advance, so it cannot wrap round
+  spi:
+# ^ error[missing-key]: the spi section does not say how a read differs from a write
+    read: [0b1, address 6:0, data]
+    write: [ignored 1, address 6:0, data]
+    chain: {no-op: 0x0000}
+    status: STATE
+#           ^ error[conflicting-keys]: STATE has no address, so it is read-only, and a command that does nothing must fetch it
+registers:
+  STATE: {address: none, access: ro}
+# ^ error[conflicting-keys]: a chip in this chain takes one word of 16 bits at a time, which STATE is not
+  A: {address: 1}
+# ^ note: the register is here
+  FAR: {address: 0x80}
+#                ^ error[address-too-wide]: FAR reaches 0x80, but an address can use only the bits 0x7F
+commands:
+  GO: {code: 0x0100, code-width: 16, start-bit: true}
+# ^ error[conflicting-keys]: GO has a start bit, so it is duplex and big-endian, and its code has a 1 before all its fields
+#            ^ warning[unclear-frame]: GO cannot be told from a write of A on SPI
