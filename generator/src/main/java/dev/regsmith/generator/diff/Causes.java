@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * here cannot hide a break.
  */
 final class Causes {
-  private static final Predicate<JavaMember> NONE = member -> false;
-  private static final Predicate<JavaMember> ALL = member -> true;
   private static final Predicate<JavaMember> FAULT = member -> member.owner().contains(".Fault");
   private static final Predicate<JavaMember> METHOD = FAULT.negate().and(JavaMember::gone);
 
@@ -42,9 +40,9 @@ final class Causes {
 
   private static Predicate<JavaMember> ofOther(String key) {
     return switch (key) {
-      case "family", "width", "fifo", "access", "data", "signature" -> ALL;
-      case "formula", "arguments", "unit" -> ALL;
-      default -> NONE;
+      case "family", "width", "fifo", "access", "data", "signature" -> member -> true;
+      case "formula", "arguments", "unit" -> member -> true;
+      default -> member -> false;
     };
   }
 
@@ -60,7 +58,7 @@ final class Causes {
       String section = change.label().split(" ", 2)[0];
       return channel.negate().and(member -> busType(member).equalsIgnoreCase(section + "Bus"));
     }
-    return before instanceof String ? channel : NONE;
+    return before instanceof String ? channel : member -> false;
   }
 
   private static boolean listsObjects(@Nullable Object value) {
@@ -75,35 +73,40 @@ final class Causes {
     Predicate<JavaMember> inUnit =
         member -> member.mentions(units.find(before.text("unit")).map(Unit::word).orElse(""));
     return switch (key) {
-      case "type", "encoding" -> ALL;
+      case "type", "encoding" -> member -> true;
       case "bits", "width", "signed" -> JavaMember::retyped;
-      case "access" -> before.part().noun().equals("field") ? METHOD : ALL;
+      case "access" -> before.part().noun().equals("field") ? METHOD : member -> true;
       case "selfClearing", "trigger", "resets", "setting" -> METHOD;
       case "fault" -> FAULT;
       case "onWrite" -> FAULT.negate();
       case "formula" -> inUnit.and(JavaMember::retyped);
       case "unit" -> inUnit.and(JavaMember::gone);
       case "enum" ->
-          change.before() instanceof Row row ? m -> m.gone() && m.endsWith(name(row)) : NONE;
-      default -> NONE;
+          change.before() instanceof Row row
+              ? m -> m.gone() && m.endsWith(name(row))
+              : member -> false;
+      default -> member -> false;
     };
   }
 
   private static Predicate<JavaMember> ofProcedure(String key, Change change) {
     return switch (key) {
       case "signature" -> RESULT.negate();
-      case "gives" -> change.before() == null || change.after() == null ? ALL : RESULT;
-      default -> NONE;
+      case "gives" -> change.before() == null || change.after() == null ? member -> true : RESULT;
+      default -> member -> false;
     };
   }
 
   private static Predicate<JavaMember> ofStrap(String key, Change change) {
     return switch (key) {
-      case "equation", "resistor" -> ALL;
+      case "equation", "resistor" -> member -> true;
       case "floating" ->
-          change.before() instanceof String name ? m -> m.mentions(name) || m.mentions(key) : ALL;
-      case "windows" -> change.before() instanceof Row row ? m -> m.mentions(name(row)) : NONE;
-      default -> NONE;
+          change.before() instanceof String name
+              ? m -> m.mentions(name) || m.mentions(key)
+              : member -> true;
+      case "windows" ->
+          change.before() instanceof Row row ? m -> m.mentions(name(row)) : member -> false;
+      default -> member -> false;
     };
   }
 

@@ -44,7 +44,7 @@ final class FrameReader {
     return section.has("read") || section.has("write");
   }
 
-  /** Reads {@code read} or {@code write}. One that is left out has the header of the other. */
+  /** Reads the frame of one direction. One that is left out has the header of the other. */
   Frame frame(Entries bus, Entries section, boolean reads) {
     for (String key : SHORTHANDS) {
       refuseBeside(section, key);
