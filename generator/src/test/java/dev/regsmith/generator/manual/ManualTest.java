@@ -204,9 +204,8 @@ class ManualTest {
         .doesNotContain("Register map", "Auto-increment");
     assertThat(page(format, "bme280"))
         .contains("For reads only", "Another address and its data may follow");
-    assertThat(page(format, "adxl345"))
-        .containsSubsequence(
-            "SPI read", "1, advance, address 5:0", "data…", "SPI write", "0, advance, address 5:0");
+    assertThat(page(format, "bme280"))
+        .containsSubsequence("SPI read", "1, address 6:0", "data…", "SPI write", "0, address 6:0");
     assertThat(page(format, "mcp3008")).contains("during the clocks that send it");
     assertThat(page(format, "mpq3326a"))
         .contains("LED_OPEN (1 to 16)", "the chip recovers by itself.");
