@@ -3,6 +3,7 @@ package dev.regsmith.generator.check;
 import dev.regsmith.generator.diagnostic.Diagnostic;
 import dev.regsmith.generator.diagnostic.Diagnostics;
 import dev.regsmith.generator.diagnostic.Problem;
+import dev.regsmith.generator.model.Block;
 import dev.regsmith.generator.model.Chip;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.Command;
@@ -47,7 +48,16 @@ final class NamesDistinct implements Check {
     List<Heading> design = new ArrayList<>();
     chip.parameters().forEach(parameter -> design.add(parameter.head()));
     chip.equations().forEach(equation -> design.add(equation.head()));
+    List<Heading> tables =
+        chip.tables().stream().map(table -> new Heading(table.name(), table.at(), "", "")).toList();
+    design.addAll(tables);
     distinct(design, diagnostics);
+    if (!tables.isEmpty()) {
+      // Both are followed by an index in a formula.
+      distinct(
+          Stream.concat(chip.blocks().stream().map(Block::head), tables.stream()).toList(),
+          diagnostics);
+    }
     distinct(chip.straps().stream().map(PinStrap::head).toList(), diagnostics);
     chip.straps().forEach(strap -> distinct(strap.outcomes(), diagnostics));
 

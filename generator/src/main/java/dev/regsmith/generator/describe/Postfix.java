@@ -61,6 +61,9 @@ final class Postfix {
     if (expr instanceof Expr.Constant constant) {
       return "#" + Lines.number(constant.value());
     }
+    if (expr instanceof Expr.Table table) {
+      return "t" + Lines.list(table.entries().stream().map(Lines::number));
+    }
     if (expr instanceof Expr.Operation operation) {
       StringJoiner words = new StringJoiner(";");
       operation.operands().forEach(operand -> words.add(spell(operand, prefix, arguments)));

@@ -15,7 +15,7 @@ public enum Limit {
   BLOCK_MEMBERS(1000, "registers, composites and sets of flags in one block"),
   CODES(1024, "entries in one list or enum"),
   FAULTS(1024, "faults"),
-  DESIGN_ENTRIES(100, "parameters, equations or straps"),
+  DESIGN_ENTRIES(100, "parameters, tables, equations or straps"),
   FORMULA_DEPTH(100, "levels in a formula"),
   FORMULA_TERMS(500, "terms in a formula"),
   FORMULA_WORK(10_000, "equations and scales to evaluate for one formula"),

@@ -12,7 +12,7 @@ final class Kinds {
       case "chip", "argument" -> Kind.API;
       case "bus" -> Kind.BUS;
       case "procedure", "result", "advice" -> Kind.BEHAVIOUR;
-      case "parameter", "equation", "strap", "limit", "unit" -> Kind.DESIGN;
+      case "parameter", "table", "equation", "strap", "limit", "unit" -> Kind.DESIGN;
       default -> Kind.LAYOUT;
     };
   }

@@ -1,5 +1,6 @@
 package dev.regsmith.generator.formula;
 
+import dev.regsmith.generator.diagnostic.Location;
 import dev.regsmith.runtime.engine.Require;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -19,6 +20,21 @@ public sealed interface Expr {
   record Constant(double value, String text) implements Expr {}
 
   record Variable(Input input) implements Expr {}
+
+  /**
+   * A list of numbers. It stands only as the second operand of {@link Operator#LOOK_UP}.
+   *
+   * @param entries in the units of evaluation
+   */
+  record Table(String name, Location at, Unit unit, List<Double> entries) implements Expr {
+    /** The most entries; generated Java has a case for each, wherever the table is used. */
+    public static final int MOST_ENTRIES = 256;
+
+    double entry(double index) {
+      int position = Require.position(index);
+      return position >= 0 && position < entries.size() ? entries.get(position) : Double.NaN;
+    }
+  }
 
   record Operation(Operator operator, List<Expr> operands) implements Expr {}
 
@@ -51,6 +67,9 @@ public sealed interface Expr {
     double first = operands.get(0).evaluate(inputs);
     if (operation.operator == Operator.IF) {
       return operands.get(first != 0 ? 1 : 2).evaluate(inputs);
+    }
+    if (operation.operator == Operator.LOOK_UP) {
+      return ((Table) operands.get(1)).entry(first);
     }
     double second = operands.size() > 1 ? operands.get(1).evaluate(inputs) : 0;
     return operation.operator.apply(first, second);

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Parses a formula, resolving names and checking dimensions as it goes. From loose to tight: {@code
- * ? :}, {@code or}, {@code and}, {@code not}, comparisons, sums, products, signs, powers.
+ * ? :}, {@code or}, {@code and}, {@code not}, comparisons, sums, products and {@code mod}, signs,
+ * powers.
  */
 public final class FormulaParser {
   private static final List<Operator> FUNCTIONS =
@@ -216,6 +217,8 @@ public final class FormulaParser {
         term = apply(one, at, 1, term, operand.get());
       } else if (lexer.accept(other.symbol())) {
         term = apply(other, at, 1, term, operand.get());
+      } else if (one == Operator.MULTIPLY && lexer.accept("mod")) {
+        term = apply(Operator.MOD, at, 3, term, operand.get());
       } else {
         return term;
       }
@@ -251,6 +254,11 @@ public final class FormulaParser {
       Quantity quantity = lexer.quantity(scope::knows);
       return Term.of(new Expr.Constant(quantity.value(), quantity.toString()), quantity.unit());
     }
+    Expr.Table table = scope.table(lexer.word()).orElse(null);
+    if (table != null && lexer.accept("[")) {
+      return lookUp(table, start);
+    }
+    lexer.rewind(start);
     String name = lexer.name();
     if (name.isEmpty()) {
       throw lexer.unexpected("a number or a name");
@@ -266,6 +274,24 @@ public final class FormulaParser {
     }
     Input input = scope.resolve(name, at);
     return Term.of(new Expr.Variable(input), input.unit());
+  }
+
+  private Term lookUp(Expr.Table table, int start) {
+    Term index = nested(this::conditional);
+    lexer.expect("]");
+    Location at = lexer.place(start, lexer.position());
+    terms += table.entries().size();
+    Limit.FORMULA_TERMS.check(terms, at);
+    Term entry =
+        Term.apply(Operator.LOOK_UP, List.of(index, Term.of(table, table.unit())), () -> at);
+    if (Double.isNaN(entry.expr().constant().orElse(0))) {
+      throw new Refusal(
+          Problem.BAD_FORMULA,
+          at,
+          table.name() + " has no entry at this index",
+          "its indices are 0 to " + (table.entries().size() - 1));
+    }
+    return entry;
   }
 
   private Term codeCall() {

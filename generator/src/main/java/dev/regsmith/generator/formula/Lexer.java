@@ -111,6 +111,16 @@ final class Lexer {
     return NUMBER.matcher(text).region(position(), text.length()).lookingAt();
   }
 
+  /** Reads one word, or any text in backquotes. */
+  String word() {
+    int start = position();
+    if (text.startsWith("`", start)) {
+      return name();
+    }
+    position = wordEnd(start);
+    return text.substring(start, position);
+  }
+
   /** Reads a name such as {@code R_ISET}, {@code CHANNEL[3].PWM}, or any text in backquotes. */
   String name() {
     int start = position();
@@ -156,7 +166,10 @@ final class Lexer {
     }
     position = number.end();
     String word = text.substring(position(), wordEnd(position));
-    if (word.isEmpty() || word.equals("and") || word.equals("or")) {
+    if (word.isEmpty()
+        || word.equals("and")
+        || word.equals("or")
+        || (word.equals("mod") && units.find(word).isEmpty())) {
       return new Quantity(amount, Unit.ONE);
     }
     return new Quantity(amount, unit(isName));

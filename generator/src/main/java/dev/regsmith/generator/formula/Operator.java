@@ -9,6 +9,10 @@ public enum Operator {
   MULTIPLY("*"),
   DIVIDE("/"),
   POWER("^"),
+  /** The remainder, with the sign of the divisor. */
+  MOD("mod"),
+  /** The entry at an index of a table, which is the second operand; NaN if there is none. */
+  LOOK_UP("["),
   NEGATE("-"),
   MIN("min"),
   MAX("max"),
@@ -54,6 +58,7 @@ public enum Operator {
       case MULTIPLY -> a * b;
       case DIVIDE -> a / b;
       case POWER -> Math.pow(a, b);
+      case MOD -> Require.mod(a, b);
       case NEGATE -> -a;
       case MIN -> Math.min(a, b);
       case MAX -> Math.max(a, b);
@@ -72,7 +77,8 @@ public enum Operator {
       case AND -> truth(a != 0 && b != 0);
       case OR -> truth(a != 0 || b != 0);
       case NOT -> truth(a == 0);
-      case IF -> throw new IllegalStateException("a conditional has three operands");
+      case IF, LOOK_UP ->
+          throw new IllegalStateException(this + " is not an operation on two numbers");
     };
   }
 

@@ -2,6 +2,7 @@ package dev.regsmith.generator.formula;
 
 import dev.regsmith.generator.diagnostic.Location;
 import java.util.List;
+import java.util.Optional;
 
 /** The names that a formula may use. */
 public interface Scope {
@@ -10,6 +11,9 @@ public interface Scope {
 
   /** Returns what a name refers to, or refuses it. */
   Input resolve(String name, Location at);
+
+  /** Returns the table that has a name, if one does. */
+  Optional<Expr.Table> table(String name);
 
   /** Returns whether an input has codes: a field, or an argument that is passed as one's code. */
   default boolean hasCode(Input input) {

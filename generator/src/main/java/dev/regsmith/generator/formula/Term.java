@@ -59,6 +59,12 @@ record Term(Expr expr, @Nullable Dimension dimension, Zero zero, int depth) {
         }
         yield new Term(expr, left, Zero.NONE, depth);
       }
+      case LOOK_UP -> {
+        if (!left.isNone()) {
+          throw mismatch(at, "the index of a table must be a plain number, not " + left);
+        }
+        yield new Term(expr, right, b.zero, depth);
+      }
       case POWER -> new Term(expr, power(left, b, at), Zero.NONE, depth);
       case SQRT ->
           new Term(expr, power(left, of(Expr.number(0.5), Unit.ONE), at), Zero.NONE, depth);

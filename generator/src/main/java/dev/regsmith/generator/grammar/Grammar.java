@@ -330,6 +330,7 @@ public final class Grammar {
                   MIN,
                   MAX,
                   key("default", Form.QUANTITY, "Its value until another is given."))),
+          key("tables", Form.LISTS, "Lists of numbers that a formula can index from 0, by name."),
           map(
               "equations",
               Form.NAMED,

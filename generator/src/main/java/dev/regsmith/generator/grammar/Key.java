@@ -37,6 +37,8 @@ public record Key(
     SECTIONS,
     /** A map from names to values. */
     VALUES,
+    /** A map from names to lists of values. */
+    LISTS,
     /** A map from codes to a text or to such a map. A variant replaces it whole. */
     CODES,
     /** A list of maps from input names to values, with {@code gives} and {@code tolerance}. */

@@ -30,6 +30,8 @@ final class ChipNotes {
                 "Equations",
                 chip.equations(),
                 e -> quantity(e.head(), " = " + e.formula().text(), e.unit(), e.bounds())),
+            section(
+                "Tables, from index 0", chip.tables(), t -> t.name() + ": " + ChipProse.entries(t)),
             section("Advice", chip.advice(), ChipNotes::advice),
             section("Limits", chip.limits(), ChipNotes::advice),
             section("Errata", chip.errata(), erratum -> erratum),

@@ -5,6 +5,7 @@ import static dev.regsmith.generator.json.Json.object;
 import static dev.regsmith.generator.json.Values.quantity;
 import static dev.regsmith.generator.json.Values.written;
 
+import dev.regsmith.generator.formula.Expr;
 import dev.regsmith.generator.formula.Unit;
 import dev.regsmith.generator.json.Annotated.Part;
 import dev.regsmith.generator.json.Annotated.Row;
@@ -14,8 +15,10 @@ import dev.regsmith.generator.model.Equation;
 import dev.regsmith.generator.model.Heading;
 import dev.regsmith.generator.model.Parameter;
 import dev.regsmith.generator.model.PinStrap;
+import dev.regsmith.generator.prose.ChipProse;
 import dev.regsmith.runtime.engine.Require;
 import dev.regsmith.runtime.engine.Strap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -119,5 +122,12 @@ final class DesignExport {
             "factor", unit.factor(),
             "dimension", unit.dimension().toString());
     return new Part("unit", "units.", unit.symbol(), "", json);
+  }
+
+  static Part table(Expr.Table table) {
+    List<Double> entries = table.entries().stream().map(table.unit()::toSi).toList();
+    Map<String, @Nullable Object> json =
+        object("name", table.name(), "entries", Values.written(entries, ChipProse.entries(table)));
+    return new Part("table", "tables.", table.name(), "", json);
   }
 }

@@ -135,6 +135,10 @@ final class ChipView {
         chip.parameters().stream().map(p -> DesignView.parameter(chapter, p)).toList(),
         "equations",
         chip.equations().stream().map(e -> DesignView.equation(chapter, e)).toList(),
+        "tables",
+        chip.tables().stream()
+            .map(t -> object("name", t.name(), "entries", ChipProse.entries(t)))
+            .toList(),
         "straps",
         chip.straps().stream().map(s -> DesignView.strap(chapter, s)).toList(),
         "errata",

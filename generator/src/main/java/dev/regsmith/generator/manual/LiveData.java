@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -241,6 +242,9 @@ final class LiveData {
       return constant.value();
     } else if (expr instanceof Expr.Variable variable) {
       return source(variable.input(), prefix);
+    }
+    if (expr instanceof Expr.Table table) {
+      return Stream.concat(Stream.of("TABLE"), table.entries().stream()).toList();
     }
     Expr.Operation operation = (Expr.Operation) expr;
     List<Object> tree = new ArrayList<>(List.of(operation.operator()));

@@ -44,6 +44,7 @@ final class MathMl {
       case DIVIDE -> element("mfrac", row(a, 0) + row(b, 0));
       case POWER -> element("msup", row(a, ATOM) + row(b, 0));
       case SQRT -> element("msqrt", row(a, 0));
+      case LOOK_UP -> name(((Expr.Table) b).name()) + element("mrow", fenced("[", row(a, 0), "]"));
       case ABS -> fenced("|", row(a, 0), "|");
       case FLOOR, ROUND, BCD, LINEAR11 ->
           text("mi", operator.symbol()) + element("mrow", fenced("(", row(a, 0), ")"));
@@ -74,9 +75,9 @@ final class MathMl {
       case AND -> 2;
       case NOT, EQUAL, UNEQUAL, AT_MOST, AT_LEAST, LESS, GREATER -> 4;
       case ADD, SUBTRACT, NEGATE -> SUM;
-      case MULTIPLY -> PRODUCT;
+      case MULTIPLY, MOD -> PRODUCT;
       case DIVIDE, POWER -> FRACTION;
-      case MIN, MAX, SQRT, ABS, FLOOR, ROUND, BCD, LINEAR11 -> ATOM;
+      case MIN, MAX, SQRT, ABS, FLOOR, ROUND, BCD, LINEAR11, LOOK_UP -> ATOM;
     };
   }
 

@@ -55,7 +55,7 @@ public final class Scales {
     while (expr instanceof Expr.Operation operation) {
       boolean left = operation.operands().get(0).mentions().contains(Input.CODE);
       Operator operator = operation.operator();
-      if (operator == Operator.IF) {
+      if (operator == Operator.IF || operator == Operator.MOD || operator == Operator.LOOK_UP) {
         return false;
       }
       expr = operation.operands().get(left ? 0 : 1);

@@ -1,5 +1,6 @@
 package dev.regsmith.generator.prose;
 
+import dev.regsmith.generator.formula.Expr;
 import dev.regsmith.generator.model.Block;
 import dev.regsmith.generator.model.Chip;
 import java.util.stream.Collectors;
@@ -26,5 +27,10 @@ public final class ChipProse {
   public static String of(Chip.Advice advice) {
     String when = advice.when() == null ? "" : " while " + advice.when().text();
     return "Keep " + advice.expect().text() + when + ".";
+  }
+
+  /** Returns a table's entries, from index 0 on. */
+  public static String entries(Expr.Table table) {
+    return table.entries().stream().map(table.unit()::format).collect(Collectors.joining(", "));
   }
 }

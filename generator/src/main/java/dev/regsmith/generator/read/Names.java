@@ -112,13 +112,18 @@ record Names(
 
   @Override
   public boolean knows(String name) {
-    if (argument(name).isPresent() || design(name).isPresent()) {
+    if (argument(name).isPresent() || design(name).isPresent() || table(name).isPresent()) {
       return true;
     }
     // A command's field named A does not change what `1 V/A` means.
     List<Item> items = items(name);
     return !items.isEmpty()
         && (items.get(0).command() == null || context.units.withoutSensing().find(name).isEmpty());
+  }
+
+  @Override
+  public Optional<Expr.Table> table(String name) {
+    return map().chip().tables().stream().filter(table -> table.name().equals(name)).findFirst();
   }
 
   @Override
@@ -189,6 +194,13 @@ record Names(
     Optional<Input> design = argument.map(Procedure.Argument::input).or(() -> design(name));
     if (design.isPresent()) {
       return design.get();
+    }
+    if (table(name).isPresent() && items(name).isEmpty()) {
+      throw new Refusal(
+          Problem.BAD_FORMULA,
+          at,
+          name + " is a table, so it has no one value",
+          "give an index, as in `" + name + "[0]`");
     }
     Item item = single(name, at, "parameter, equation or field", this::known);
     boolean local = !prefix.isEmpty() && item.prefix().equals(prefix) && !name.startsWith(prefix);

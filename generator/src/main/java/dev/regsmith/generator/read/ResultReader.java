@@ -107,6 +107,11 @@ final class ResultReader {
     if (expr instanceof Expr.Variable variable) {
       return span(variable.input(), names);
     }
+    if (expr instanceof Expr.Table table) {
+      double[] entries = table.entries().stream().mapToDouble(Double::doubleValue).toArray();
+      return Span.around(
+          Arrays.stream(entries).allMatch(entry -> entry == Math.rint(entry)), entries);
+    }
     Expr.Operation operation = (Expr.Operation) expr;
     List<Expr> operands = operation.operands();
     Span a = span(operands.get(operation.operator() == Operator.IF ? 1 : 0), names);
@@ -125,6 +130,8 @@ final class ResultReader {
           a.min >= 0 && b.min >= 0 && whole
               ? new Span(true, 0, Math.max(1, Math.pow(a.max, b.max)))
               : Span.ANY;
+      case MOD -> Span.around(whole, 0, b.min, b.max);
+      case LOOK_UP -> b;
       case NEGATE, ABS -> Span.around(whole, a.min, a.max, -a.min, -a.max);
       case MIN, MAX, IF -> Span.around(whole, a.min, a.max, b.min, b.max);
       case FLOOR, ROUND -> new Span(true, Math.floor(a.min), Math.ceil(a.max));

@@ -82,6 +82,7 @@ public final class SpecReader {
         wiring,
         context.units,
         spec.each("parameters", Limit.DESIGN_ENTRIES, DesignReader::parameter),
+        TableReader.read(spec),
         equations,
         spec.each("straps", Limit.DESIGN_ENTRIES, strap -> DesignReader.strap(strap, equations)),
         groups.top(spec),

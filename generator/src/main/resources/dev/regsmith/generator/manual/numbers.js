@@ -81,6 +81,8 @@ const OPERATORS = {
   MULTIPLY: (a, b) => a * b,
   DIVIDE: (a, b) => a / b,
   POWER: Math.pow,
+  MOD: (a, b) => (same(a, b * floor(a / b)) ? 0 : a - b * floor(a / b)),
+  LOOK_UP: (index, table) => (same(floor(index), index) ? table[floor(index)] : NaN) ?? NaN,
   NEGATE: (a) => -a,
   MIN: Math.min,
   MAX: Math.max,
@@ -109,6 +111,7 @@ function evaluate(tree, input) {
     const condition = evaluate(operands[0], input);
     return Number.isNaN(condition) ? NaN : evaluate(operands[condition !== 0 ? 1 : 2], input);
   }
+  if (head === "TABLE") return operands;
   if (!(head in OPERATORS)) return input(tree);
   return Number(OPERATORS[head](...operands.map((operand) => evaluate(operand, input))));
 }

@@ -81,7 +81,9 @@ class ManualBrowserIT {
     browser.enter("#SAMPLE .raw", "0x4000");
     assertThat(browser.text("#SAMPLE > .warning")).isEqualTo("The load is too heavy.");
     assertThat(browser.text("#equation-STEPS output")).isEqualTo("STEPS = 21");
+    assertThat(browser.text("#equation-PART output")).isEqualTo("PART = 0.25");
     browser.enter("#parameter-OSC input", "60");
+    assertThat(browser.text("#equation-PART output")).isEqualTo("PART = 0.5");
     assertThat(browser.text("#SAMPLE > .warning")).isEmpty();
     assertThat(browser.text("#equation-STEPS output")).contains("STEPS = 50", "too many steps");
   }

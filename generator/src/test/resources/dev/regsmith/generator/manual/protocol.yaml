@@ -10,7 +10,10 @@ bus:
   i2c: {addresses: 0x40, command-prefix: [0x70, 0x80]}
 parameters:
   OSC: {unit: MHz, default: 25 MHz}
+tables:
+  SHARE: [0.5, 0.25, 2]
 equations:
+  PART: {formula: "SHARE[floor(OSC / 1 MHz) mod 3]"}
   POWER: {formula: V * 2 A, unit: mW, summary: What the load takes.}
   STEPS: {formula: floor(OSC / 3 MHz) + round(OSC / 2 MHz)}
 registers:

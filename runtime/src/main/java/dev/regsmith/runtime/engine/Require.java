@@ -101,6 +101,16 @@ public final class Require {
     return Ranges.parse(ranges).bcdText();
   }
 
+  /** Returns the remainder, with the sign of the divisor. */
+  public static double mod(double value, double divisor) {
+    return Codings.mod(value, divisor);
+  }
+
+  /** Returns an index as a position in a table, or -1 if it is not a whole number from 0 up. */
+  public static int position(double index) {
+    return Codings.position(index);
+  }
+
   /** Returns the number in a LINEAR11 code. */
   public static double linear11(double code) {
     return Codings.fromLinear11((long) code);

@@ -88,4 +88,19 @@ public final class Codings {
     double decimal = Math.rint(value * POWERS_OF_TEN[decimals]) / POWERS_OF_TEN[decimals];
     return Math.abs(decimal - value) <= ROUNDING_ERROR * Math.abs(value) ? decimal : value;
   }
+
+  /** Returns the remainder, with the sign of the divisor: -1 mod 32 is 31. */
+  public static double mod(double value, double divisor) {
+    double whole = floor(value / divisor);
+    // A quotient that is whole but for the noise of binary fractions leaves nothing.
+    boolean exact =
+        Double.isFinite(whole) && Math.abs(value / divisor - whole) <= 4 * Math.ulp(whole);
+    return exact ? 0 : value - divisor * whole;
+  }
+
+  /** Returns an index as a position in a table, or -1 if it is not a whole number from 0 up. */
+  public static int position(double index) {
+    double whole = floor(index);
+    return whole >= 0 && Quantity.same(whole, index) ? (int) whole : -1;
+  }
 }

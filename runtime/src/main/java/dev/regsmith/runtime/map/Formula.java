@@ -1,6 +1,7 @@
 package dev.regsmith.runtime.map;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class Formula {
     EQUATION,
     PARAMETER,
     ARGUMENT,
+    TABLE,
     CONDITION,
     NEGATE,
     SQRT,
@@ -44,6 +46,8 @@ public final class Formula {
     MULTIPLY,
     DIVIDE,
     POWER,
+    MOD,
+    LOOK_UP,
     MIN,
     MAX,
     EQUAL,
@@ -70,6 +74,7 @@ public final class Formula {
   private final double number;
 
   private final Formula[] operands;
+  private double[] entries = {};
   private @Nullable Condition condition;
   private @Nullable Sample sample;
 
@@ -84,8 +89,12 @@ public final class Formula {
     List<Formula> stack = new ArrayList<>();
     for (String term : postfix.split(";", -1)) {
       Kind kind = kind(term);
-      boolean numbered = kind.operands() == 0 && kind != Kind.OWN_CODE;
+      boolean numbered = kind.operands() == 0 && kind != Kind.OWN_CODE && kind != Kind.TABLE;
       Formula formula = new Formula(map, kind, numbered ? Line.real(term.substring(1)) : 0);
+      if (kind == Kind.TABLE) {
+        formula.entries =
+            Arrays.stream(term.substring(1).split(",", -1)).mapToDouble(Line::real).toArray();
+      }
       for (int i = formula.operands.length - 1; i >= 0; i--) {
         formula.operands[i] = stack.remove(stack.size() - 1);
       }
@@ -110,7 +119,7 @@ public final class Formula {
   }
 
   private static Kind kind(String term) {
-    int leaf = "#?cqepa".indexOf(term.charAt(0));
+    int leaf = "#?cqepat".indexOf(term.charAt(0));
     if (leaf >= 0) {
       return term.equals("code") ? Kind.OWN_CODE : KINDS[leaf];
     }
@@ -136,7 +145,7 @@ public final class Formula {
     boolean lazy = kind == Kind.IF || kind == Kind.AND || kind == Kind.OR;
     double b = operands.length > 1 && !lazy ? operands[1].evaluate(inputs, code) : 0;
     return switch (kind) {
-      case CONSTANT -> number;
+      case CONSTANT, TABLE -> number;
       case OWN_CODE -> (double) code;
       case CODE -> (double) inputs.code(value());
       case QUANTITY -> Objects.requireNonNull(value().scaling).of(inputs.code(value()), inputs);
@@ -157,6 +166,8 @@ public final class Formula {
       case MULTIPLY -> a * b;
       case DIVIDE -> a / b;
       case POWER -> Math.pow(a, b);
+      case MOD -> Codings.mod(a, b);
+      case LOOK_UP -> operands[1].entry(Codings.position(a));
       case MIN -> Math.min(a, b);
       case MAX -> Math.max(a, b);
       case EQUAL, UNEQUAL, AT_MOST, AT_LEAST, LESS, GREATER ->
@@ -165,6 +176,10 @@ public final class Formula {
       case OR -> truth(a != 0 || operands[1].evaluate(inputs, code) != 0);
       case IF -> operands[a != 0 ? 1 : 2].evaluate(inputs, code);
     };
+  }
+
+  private double entry(int position) {
+    return position >= 0 && position < entries.length ? entries[position] : Double.NaN;
   }
 
   private boolean compare(double a, double b) {

@@ -35,7 +35,7 @@ import java.util.List;
  * VALUE:ranges}, {@code and} and {@code or}. A formula has operators by name, {@code #constant},
  * its value's own {@code code}, and these before a number: {@code c} and {@code q} for the code and
  * the quantity of a value, {@code e} for an equation, {@code p} for a parameter, {@code a} for an
- * argument.
+ * argument. A table is {@code t} before its entries, which commas separate.
  */
 final class RuleParser {
   private final RegisterMap map;

@@ -83,8 +83,19 @@ public final class Arithmetic {
       case UNEQUAL -> CodeBlock.of("!$L", same(of));
       case POWER -> call(Math.class, "pow", of);
       case MIN, MAX, SQRT, ABS -> call(Math.class, operator.symbol(), of);
-      case FLOOR, ROUND, BCD, LINEAR11 -> call(Require.class, operator.symbol(), of);
+      case LOOK_UP -> lookUp(of.get(0), (Expr.Table) of.get(1));
+      case FLOOR, ROUND, MOD, BCD, LINEAR11 -> call(Require.class, operator.symbol(), of);
     };
+  }
+
+  /** A switch, unlike an array, allocates nothing and needs no field. */
+  private CodeBlock lookUp(Expr index, Expr.Table table) {
+    CodeBlock.Builder cases =
+        CodeBlock.builder().add("(switch ($T.position($L)) {", Require.class, write(index, 0));
+    for (int i = 0; i < table.entries().size(); i++) {
+      cases.add("$Wcase $L -> $L;", i, literal(table.entries().get(i)));
+    }
+    return cases.add("$Wdefault -> Double.NaN; })").build();
   }
 
   private CodeBlock same(List<Expr> operands) {
