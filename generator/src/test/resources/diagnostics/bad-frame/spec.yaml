@@ -2,6 +2,7 @@ format: 1
 chip: Case
 bus:
   i2c:
+    read: [address, data]
     write: [adress, data]
 #           ^ error[bad-frame]: `adress` is not a part of a frame
     device-select: [chip 6:4, address 9:8]

@@ -16,8 +16,8 @@ registers:
 # ^ error[conflicting-keys]: a chip in this chain takes one word of 16 bits at a time, which STATE is not
   A: {address: 1}
 # ^ note: the register is here
-  FAR: {address: 0x80}
-#                ^ error[address-too-wide]: FAR reaches 0x80, but an address can use only the bits 0x7F
+  FAR: {address: 0x82}
+#                ^ error[address-too-wide]: FAR reaches 0x82, but an address can use only the bits 0x7F
 commands:
   GO: {code: 0x0100, code-width: 16, start-bit: true}
 # ^ error[conflicting-keys]: GO has a start bit, so it is duplex and big-endian, and its code has a 1 before all its fields

@@ -76,8 +76,10 @@ class FramesReplayTest {
     String capture = "spi-1: 40 14 01~spi-1: 46 14 02";
 
     assertThat(decode(SPECS + "expander.yaml --spi-lines mosi --address 3", capture).lines())
-        .contains("0x14 OLAT_A = 0x02 written", "frames for the chip at address 0 are left out")
+        .contains("0x14 OLAT_A = 0x02 written", "frames for the chip at address 0x00 are left out")
         .doesNotContain("0x14 OLAT_A = 0x01 written");
+    replay(SPECS + "expander.yaml --spi-lines mosi --address 5", capture)
+        .fails(1, "no transfer that Expander took");
     assertThat(
             regsmith("set " + SPECS + "expander.yaml --bus sim --address 3 --trace OLAT_A=2")
                 .transfers())

@@ -76,7 +76,7 @@ record BusChoice(Bus bus, int address, boolean simulated) {
       long bits = Objects.requireNonNull(chip.bus().spi()).frames().chipBits();
       if ((own & ~bits) != 0) {
         throw Failure.usage(
-            chip.name() + " cannot have the address " + own + " on SPI",
+            chip.name() + " cannot have the address " + Numbers.hex(own) + " on SPI",
             "it can use only the bits " + Numbers.hex(bits));
       }
       if (simulated) {

@@ -90,6 +90,9 @@ public final class CaptureOptions {
           "the spec of " + chip.name() + " has no `chain`", "leave out --chain and --position");
     }
     this.chainLength = number(arguments, CHAIN, 1, MOST_CHAINED);
+    if (arguments.has(POSITION) && !arguments.has(CHAIN)) {
+      throw Failure.usage("--position needs --chain", "say how many chips the chain has");
+    }
     if (chainLength > 1 && !arguments.has(POSITION)) {
       throw Failure.usage(
           "one chip of a chain is followed at a time",

@@ -5,10 +5,13 @@ import dev.regsmith.generator.model.BusFrames;
 import dev.regsmith.generator.model.ChipMap;
 import dev.regsmith.generator.model.Command;
 import dev.regsmith.generator.model.Frame;
+import dev.regsmith.generator.model.Given;
 import dev.regsmith.generator.model.Group;
 import dev.regsmith.generator.model.Heading;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Wiring;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Every transfer to a chip that can be chained is exactly one word, as wide as its no-op. */
 final class ChainPossible implements Check {
@@ -46,6 +49,39 @@ final class ChainPossible implements Check {
       report(
           !fetchedLater && width(command, spi.frames()) == word, command.head(), word, diagnostics);
     }
+    Given<Frame.Part> noOp = spi.noOp();
+    actedOn(map, spi.frames().write(), noOp.value())
+        .ifPresent(
+            name ->
+                Check.conflict(
+                    diagnostics,
+                    noOp.at(),
+                    "the no-op does something: it reaches " + name,
+                    "check it against the datasheet; a register that ignores writes is write-only and has no fields"));
+  }
+
+  /** Returns the register that holds what the no-op writes, or the command that it sets going. */
+  private static Optional<String> actedOn(ChipMap map, Frame write, Frame.Part noOp) {
+    long fixed = write.mask(Frame.Kind.CONSTANT) | write.mask(Frame.Kind.ADDRESS);
+    long header = noOp.value() >>> Math.max(0, noOp.width() - write.headerWidth());
+    Stream<String> registers =
+        map.registers().stream()
+            .filter(
+                placed -> placed.register().hasAddress() && placed.register().access().writable())
+            .filter(placed -> placed.register().access().readable() || !placed.register().bare())
+            .filter(placed -> (header & fixed) == write.header(placed.address()))
+            .map(ChipMap.Placed::path);
+    Stream<String> commands =
+        map.chip().commands().stream()
+            .filter(
+                command ->
+                    command.resets() || command.takes() != null || command.arguments() != null)
+            .filter(
+                command ->
+                    noOp.value() >>> Math.max(0, noOp.width() - command.codeWidth())
+                        == command.code().value())
+            .map(Command::name);
+    return Stream.concat(registers, commands).findFirst();
   }
 
   private static int width(Register register, Frame frame) {

@@ -68,7 +68,7 @@ final class FramesDistinct implements Check {
         if (register.hasAddress()
             && (reads ? register.access().readable() : register.access().writable())
             && !CommandsDistinct.compares(map.chip().bus(), command, placed, reads)
-            && isAsLong(command, register, frames, reads, spi)
+            && (spi || isAsLong(command, register, frame, reads))
             && code.overlaps(
                 new Start(frame.headerWidth(), frame.header(placed.address()), fixed))) {
           diagnostics.add(
@@ -82,7 +82,7 @@ final class FramesDistinct implements Check {
                           + register.name()
                           + " on "
                           + (spi ? "SPI" : "I²C"),
-                      "check the code; the simulator and `replay` take such a transfer for the command")
+                      "check both; a register that needs other bits in its header can be a command with a `result`")
                   .withNote(register.head().at(), "the register is here"));
           return;
         }
@@ -90,18 +90,13 @@ final class FramesDistinct implements Check {
     }
   }
 
-  /** On SPI only the total length shows. On I²C, the lengths of the write and of the read do. */
-  private static boolean isAsLong(
-      Command command, Register register, BusFrames frames, boolean reads, boolean spi) {
-    Frame frame = frames.of(reads);
-    int data = frame.sharesWord() ? 0 : register.width();
+  /** On I²C a chip can wait for the end of a write. On SPI it must decide by the first bits. */
+  private static boolean isAsLong(Command command, Register register, Frame frame, boolean reads) {
+    int data = register.width();
     int request =
         command.codeWidth() + (command.arguments() == null ? 0 : command.arguments().width());
-    boolean answered = command.result() != null && command.takes() == null && !command.duplex();
+    boolean answered = command.result() != null && command.takes() == null;
     int answer = answered ? Objects.requireNonNull(command.result()).width() : 0;
-    if (spi) {
-      return frame.width() + data == request + (answered ? 8 * frames.resultGap() + answer : 0);
-    }
     return request == frame.width() + (reads ? 0 : data) && answer == (reads ? data : 0);
   }
 

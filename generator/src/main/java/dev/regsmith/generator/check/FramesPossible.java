@@ -10,7 +10,8 @@ import dev.regsmith.generator.model.Frame;
 import dev.regsmith.generator.model.Register;
 import dev.regsmith.generator.model.Wiring;
 import dev.regsmith.generator.number.Numbers;
-import java.util.List;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** The keys of the bus section describe frames that can be built, for every register. */
 final class FramesPossible implements Check {
@@ -42,7 +43,6 @@ final class FramesPossible implements Check {
     if (spi != null) {
       checkSpi(map, spi.frames(), diagnostics);
     }
-    List<Integer> prefixes = bus.i2c() == null ? List.of() : bus.i2c().frames().commandPrefixes();
     for (Placed placed : map.registers()) {
       Register register = placed.register();
       if (!register.hasAddress() && register.page() != null) {
@@ -51,14 +51,43 @@ final class FramesPossible implements Check {
             register.page().at(),
             register.name() + " has no address, so it is on no page",
             "leave out `page`");
-      } else if (prefixes.contains((int) placed.address())) {
+      } else if (startsWithPrefix(placed, bus.i2c())) {
         Check.conflict(
             diagnostics,
             register.address().at(),
             "the address of " + register.name() + " is also a command prefix",
             "check both");
+      } else if (register.span() > 1 && straddles(placed, bus)) {
+        Check.conflict(
+            diagnostics,
+            register.address().at(),
+            "a burst cannot run through all of "
+                + register.name()
+                + ", because the pointer wraps or the I²C address changes within it",
+            "split it into registers, and join them with a composite");
       }
     }
+  }
+
+  private static boolean startsWithPrefix(Placed placed, Wiring.@Nullable I2c i2c) {
+    if (i2c == null || !placed.register().hasAddress()) {
+      return false;
+    }
+    Frame write = i2c.frames().write();
+    long header = i2c.frames().commandPrefixes().isEmpty() ? -1 : write.header(placed.address());
+    // Where the header is just the address, all of it counts, however many bytes it has.
+    long start = header == placed.address() ? header : header >> (write.headerWidth() - 8);
+    return i2c.frames().commandPrefixes().contains((int) start);
+  }
+
+  private static boolean straddles(Placed placed, Wiring bus) {
+    long first = placed.address();
+    long last = first + placed.register().span() - 1;
+    Frame select = bus.i2c() == null ? null : bus.i2c().frames().select();
+    return (bus.wrap() != null
+            && first <= bus.wrap().value().last()
+            && bus.wrap().value().last() < last)
+        || (select != null && select.header(first) != select.header(last));
   }
 
   private static void checkSpi(ChipMap map, BusFrames spi, Diagnostics diagnostics) {
@@ -68,7 +97,7 @@ final class FramesPossible implements Check {
           Problem.MISSING_KEY,
           spi.at(),
           "the spi section does not say how a read differs from a write",
-          "add `read-bit` or `write-bit`, or give `read` and `write` different constant bits");
+          "give both `read` and `write`, with different constant bits; or without those, add `read-bit` or `write-bit`");
     }
     boolean bursts =
         bus.autoIncrement()
@@ -178,6 +207,12 @@ final class FramesPossible implements Check {
           register.head().at(),
           register.name() + " is counted, so it has a count byte and room for 1 to 255 more",
           "give a `width` from 16 to 2048");
+    } else if (firstByte(register, register.resetValue()) >= register.width() / 8) {
+      Check.conflict(
+          diagnostics,
+          register.head().at(),
+          "the count in the reset value of " + register.name() + " is more than it has room for",
+          "the count is the first byte on the wire");
     } else if (register.fifo()
         || !register.hasAddress()
         || register.erase() != null
@@ -190,5 +225,9 @@ final class FramesPossible implements Check {
               + " is counted, so it needs an address of its own, and cannot be a FIFO, be erased or have a checksum on each word",
           "check its keys, and those under `bus`");
     }
+  }
+
+  private static int firstByte(Register register, BigInteger value) {
+    return value.shiftRight(register.littleEndian() ? 0 : register.width() - 8).intValue() & 0xFF;
   }
 }

@@ -133,10 +133,19 @@ final class Lexer {
     position = wordEnd(start);
     while (position > start
         && position < text.length()
-        && ".[]".indexOf(text.charAt(position)) >= 0) {
+        && ".[]".indexOf(text.charAt(position)) >= 0
+        && !closesIndex(start)) {
       position = wordEnd(position + 1);
     }
     return text.substring(start, position);
+  }
+
+  /** Returns whether the next character closes a bracket that was opened before a name. */
+  private boolean closesIndex(int nameStart) {
+    return text.charAt(position) == ']'
+        && text.lastIndexOf('[', nameStart) >= 0
+        && text.lastIndexOf('[', position)
+            < Math.max(nameStart, text.lastIndexOf(']', position - 1));
   }
 
   private int wordEnd(int start) {

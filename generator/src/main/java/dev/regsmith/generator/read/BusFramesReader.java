@@ -63,6 +63,7 @@ final class BusFramesReader {
               Frame read = reader.frame(bus, section, true);
               Frame write = reader.frame(bus, section, false);
               requireSameWord(read, write, section);
+              requireSameChip(read, write, section);
               return new BusFrames(read, write, null, List.of(), 0, section.at);
             })
         .orElseGet(() -> new BusFrames(standIn(1), standIn(0), null, List.of(), 0, section.at));
@@ -85,6 +86,16 @@ final class BusFramesReader {
           section.at("write"),
           "the data shares a word with the address, so it must have the same bits in a read and in a write",
           "check the widths of the parts");
+    }
+  }
+
+  private static void requireSameChip(Frame read, Frame write, Entries section) {
+    if (read.carried(Frame.Kind.CHIP) != write.carried(Frame.Kind.CHIP)) {
+      throw new Refusal(
+          Problem.BAD_FRAME,
+          section.at("write"),
+          "a read and a write must carry the same bits of the chip's address",
+          "give both the same `chip` part");
     }
   }
 

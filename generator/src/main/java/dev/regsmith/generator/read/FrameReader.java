@@ -44,13 +44,13 @@ final class FrameReader {
     return section.has("read") || section.has("write");
   }
 
-  /** Reads the frame of one direction. One that is left out has the header of the other. */
+  /** Reads the frame of one direction. On SPI, one that is left out has the header of the other. */
   Frame frame(Entries bus, Entries section, boolean reads) {
     for (String key : SHORTHANDS) {
       refuseBeside(section, key);
     }
     refuseBeside(bus, "paired-writes");
-    if (!section.has(reads ? "read" : "write")) {
+    if (spi && !section.has(reads ? "read" : "write")) {
       List<Part> parts = frame(bus, section, !reads).parts();
       return new Frame(parts.stream().filter(part -> !isMarker(part)).toList());
     }
@@ -58,6 +58,7 @@ final class FrameReader {
     Frame frame = new Frame(parts(node));
     requireOrder(frame, node);
     requireWholeBytes(frame, node);
+    requireBitsOnce(frame, node);
     requireFitForBus(frame, node, reads);
     return frame;
   }
@@ -86,6 +87,7 @@ final class FrameReader {
           "`device-select` must give the 7 bits of the I²C address as `chip` and `address` parts",
           "keep the chip's bits in their places, as in [chip 6:3, address 10:8]");
     }
+    requireBitsOnce(frame, node);
     return frame;
   }
 
@@ -115,6 +117,10 @@ final class FrameReader {
   }
 
   private Part part(Node node) {
+    if (node instanceof Node.Mapping) {
+      throw bad(
+          node, "a part of a frame has no colon after its name", "write it as in `address 7:0`");
+    }
     String text = text(node);
     if (!text.isEmpty() && Character.isDigit(text.charAt(0))) {
       return constant(node);
@@ -209,7 +215,7 @@ final class FrameReader {
               + " bits, but whole bytes go on the wire",
           frame.width() == 0
               ? "for a register without a header, write `address: none`"
-              : "check the digits of each number, and the bits of `address`");
+              : "check the digits of each number; `address 6:0` is seven bits, and `address 7` is one");
     } else if (frame.headerWidth() > WIDEST_HEADER || frame.dummyBytes() > MOST_DUMMY_BYTES) {
       throw bad(
           node,
@@ -219,9 +225,18 @@ final class FrameReader {
               + MOST_DUMMY_BYTES
               + " ignored bytes, before its data",
           "describe a longer request as a command");
-    } else if (Long.bitCount(frame.carried(Kind.ADDRESS))
-        != Long.bitCount(frame.mask(Kind.ADDRESS))) {
-      throw bad(node, "this frame has a bit of the address twice", "check the ranges of bits");
+    } else if (frame.has(Kind.BURST) && frame.has(Kind.REPEAT)) {
+      throw bad(
+          node, "a frame that repeats its header has no bursts", "leave out `burst` or `repeat`");
+    }
+  }
+
+  private static void requireBitsOnce(Frame frame, Node node) {
+    for (Kind kind : List.of(Kind.ADDRESS, Kind.CHIP)) {
+      if (Long.bitCount(frame.carried(kind)) != Long.bitCount(frame.mask(kind))) {
+        throw bad(
+            node, "a bit of `" + kind.keyword() + "` is here twice", "check the ranges of bits");
+      }
     }
   }
 

@@ -54,6 +54,14 @@ final class FrameShorthands {
         return new FrameShorthands(bus, address, address + data, data);
       }
     }
+    if (bus.section("i2c").has("device-select")
+        && bus.number("address-width", 1, 32).orElse(8L) % 8 != 0) {
+      throw new Refusal(
+          Problem.BAD_VALUE,
+          bus.at("address-width"),
+          "`address-width` must be a multiple of 8, because whole bytes go on the wire",
+          "leave out the bits that `device-select` has");
+    }
     return new FrameShorthands(bus, bus.width("address-width", 8, 32), 0, 0);
   }
 

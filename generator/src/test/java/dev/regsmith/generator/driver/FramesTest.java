@@ -196,6 +196,7 @@ class FramesTest {
         """
         bus: {byte-order: little, checksum: {polynomial: 0x07, covers: smbus}}
         registers:
+          MODE: {address: 0x01}
           NAME: {address: 0x20, width: 56, counted: true, fields: {LENGTH: {bits: 7:0}, TEXT: {bits: 55:8}}}
         """,
         """
@@ -212,6 +213,8 @@ class FramesTest {
         bus.clear();
         assertThatThrownBy(() -> chip.name().write(Name.of(0x5A59_01L))).hasMessageContaining("byte 2");
         assertThatThrownBy(() -> chip.name().write(Name.of(7))).hasMessageContaining("at most 6");
+        assertThatThrownBy(() -> chip.batch(() -> { chip.mode().setValue(1); chip.name().write(Name.of(7)); }))
+            .isInstanceOf(IllegalArgumentException.class);
         assertThat(bus.transfers()).isEmpty();
         hardware.preset("NAME", 7);
         assertThatThrownBy(() -> chip.name().read()).isInstanceOf(TransferException.class);
@@ -235,6 +238,22 @@ class FramesTest {
         var chip = new Part(bus, 0x51);
         chip.batch(() -> { chip.b().setValue(5); chip.c().setValue(6); });
         assertThat(bus.writes()).containsExactly("02 05", "03 06");
+        """);
+  }
+
+  @Test
+  void pairsShareAWriteOnlyAtOneI2cAddress() {
+    run(
+        """
+        bus: {paired-writes: true, i2c: {addresses: 0x50, device-select: [chip 6:3, address 10:8]}}
+        registers: {A: {address: 0x010}, B: {address: 0x020}, C: {address: 0x110}}
+        """,
+        """
+        sim.attach(0x50, new PartSimulator());
+        var chip = new Part(bus);
+        chip.batch(() -> { chip.a().setValue(1); chip.b().setValue(2); chip.c().setValue(3); });
+        assertThat(bus.transfers()).extracting(Object::toString)
+            .containsExactly("w4@0x50 0x10 0x01 0x20 0x02", "w2@0x51 0x10 0x03");
         """);
   }
 }

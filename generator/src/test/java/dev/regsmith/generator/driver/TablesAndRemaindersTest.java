@@ -63,7 +63,7 @@ class TablesAndRemaindersTest {
         hardware.preset("RESULT", 10);
         chip.config().setRange(1);
         assertThat(chip.result().getLevelMillivolts()).isEqualTo(25);
-        assertThat(chip.result().read().getLevelMillivolts()).isEqualTo(25);
+        assertThat(chip.result().read().levelMillivolts()).isEqualTo(25);
         chip.config().setRange(2);
         assertThat(chip.getSizeMillivolts()).isEqualTo(10);
         int score = chip.count().score();

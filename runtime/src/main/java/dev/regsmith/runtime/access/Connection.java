@@ -7,6 +7,7 @@ import dev.regsmith.runtime.TransferException;
 import dev.regsmith.runtime.map.BusFrames;
 import dev.regsmith.runtime.map.Checksum;
 import dev.regsmith.runtime.map.Command;
+import dev.regsmith.runtime.map.Counts;
 import dev.regsmith.runtime.map.Frame;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
@@ -109,6 +110,11 @@ public final class Connection {
     return frames.addressed(reads).repeats();
   }
 
+  /** Returns whether two registers answer at the same I²C address. */
+  public boolean shareBusAddress(Register one, Register other) {
+    return frames.busAddress(chip, one.address) == frames.busAddress(chip, other.address);
+  }
+
   /** Returns the bytes between one register's data and the next in a write. */
   public int bytesBetweenWrites() {
     return repeatsHeaders(false) ? frames.addressed(false).requestBytes() : 0;
@@ -131,7 +137,7 @@ public final class Connection {
   /** Sends the first {@code length} bytes of {@link #data} to an address. */
   public void write(Register first, long at, boolean advances, int length) {
     Frame frame = frames.of(first, false);
-    int sent = first.counted ? Counts.toSend(first, data) : length;
+    int sent = first.counted ? 1 + (data[0] & 0xFF) : length;
     target = frames.busAddress(chip, at);
     System.arraycopy(data, 0, out, frame.dataAt(), sent);
     frame.put(frame.header(chip, at) | frame.flags(advances, sent), out, 0);

@@ -161,7 +161,8 @@ public final class CapturedChip {
       misoOnly(transfer);
       return;
     }
-    answered |= !transfer.isProbe() && transfer.ending() != Ending.FAILED;
+    boolean own = transfer.address() != Transfer.SPI || !decoder.isForAnotherChip(transfer.out());
+    answered |= own && !transfer.isProbe() && transfer.ending() != Ending.FAILED;
     if (transfer.address() == Transfer.SPI) {
       frame(transfer);
       return;

@@ -5,6 +5,7 @@ import dev.regsmith.runtime.map.Command;
 import dev.regsmith.runtime.map.Frame;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -50,8 +51,15 @@ final class SpiDecoder {
   void take(Exchange exchange) {
     int length = exchange.outLength();
     Command command = command(exchange.out(), length);
-    if (command == null && isForAnotherChip(exchange)) {
+    int other = otherChip(exchange);
+    if (other >= 0) {
+      chip.note(
+          String.format(Locale.ROOT, "frames for the chip at address 0x%02X are left out", other));
       return;
+    }
+    if (map.chain != null && length > map.chain.bytes() && length % map.chain.bytes() == 0) {
+      chip.note(
+          "some frames are as long as several words, so the chip may be in a chain; see --chain");
     }
     giveStatus(exchange, command);
     if (command != null) {
@@ -80,17 +88,18 @@ final class SpiDecoder {
     }
   }
 
-  private boolean isForAnotherChip(Exchange exchange) {
+  /** Returns the address of the other chip that a frame is for, or -1 if it is for this one. */
+  int otherChip(Exchange exchange) {
+    if (frames().addressed(false).chipBits() == 0) {
+      return -1;
+    }
     Frame frame = frames().addressed(isRead(exchange));
-    if (!frame.matches(exchange.out(), 0, exchange.outLength())) {
-      return false;
+    if (!frame.matches(exchange.out(), 0, exchange.outLength())
+        || command(exchange.out(), exchange.outLength()) != null) {
+      return -1;
     }
     int named = frame.chip(frame.take(exchange.out(), 0));
-    boolean other = named != (own & frame.chipBits());
-    if (other) {
-      chip.note("frames for the chip at address " + named + " are left out");
-    }
-    return other;
+    return named == own ? -1 : named;
   }
 
   private boolean isNoOp(Exchange exchange) {

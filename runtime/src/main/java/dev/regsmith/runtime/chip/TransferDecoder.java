@@ -64,6 +64,11 @@ public final class TransferDecoder {
     spi.placeAt(address);
   }
 
+  /** Returns whether an SPI frame carries the address of another chip. */
+  boolean isForAnotherChip(byte[] out) {
+    return spi.otherChip(Exchange.onSpi(out, out, out.length)) >= 0;
+  }
+
   /** Takes one SPI frame, and the bytes that answer it, in whichever frame those come. */
   public void spi(byte[] out, byte[] in, int length) {
     spi.take(Exchange.onSpi(out, in, length));

@@ -93,6 +93,8 @@ public final class Register {
   /** The register at the next address on the same page, if there is one. */
   public @Nullable Register following;
 
+  private Slice @Nullable [] slices;
+
   Register(
       int id,
       String name,
@@ -175,7 +177,8 @@ public final class Register {
 
   /** Returns all of its bits, word by word. */
   public Slice[] slices() {
-    return Slice.of(this, 8 * bytes - 1, 0);
+    slices = slices == null ? Slice.of(this, 8 * bytes - 1, 0) : slices;
+    return slices;
   }
 
   /** Returns whether another register is a view of the same bits. */

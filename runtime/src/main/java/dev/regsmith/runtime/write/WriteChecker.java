@@ -5,6 +5,7 @@ import dev.regsmith.runtime.access.Projection;
 import dev.regsmith.runtime.access.RegisterIo;
 import dev.regsmith.runtime.map.Bits;
 import dev.regsmith.runtime.map.Condition;
+import dev.regsmith.runtime.map.Counts;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.Rule;
 import dev.regsmith.runtime.map.Slice;
@@ -86,6 +87,10 @@ final class WriteChecker implements WriteRules.Write, Bits {
       requirePresent(write, register.selectedWhile);
     }
     requireAllowed(write);
+    if (register.counted) {
+      judge(write);
+      Counts.requireFitting(register, this);
+    }
     if (register.erased != null) {
       checkErase(write, register.erased[0]);
     }

@@ -145,7 +145,10 @@ final class WritePlanner {
       return false;
     }
     if (io.connection.repeatsHeaders(false)) {
-      return pairable(last.register) && pairable(target) && last.register.page == target.page;
+      return pairable(last.register)
+          && pairable(target)
+          && last.register.page == target.page
+          && io.connection.shareBusAddress(last.register, target);
     }
     int size = plan.size();
     if (io.map.burstWrites && burstPays() && bridge(last.register, target) && io.bursts(false)) {

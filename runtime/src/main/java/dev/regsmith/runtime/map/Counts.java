@@ -1,20 +1,19 @@
-package dev.regsmith.runtime.access;
+package dev.regsmith.runtime.map;
 
 import dev.regsmith.runtime.BusException;
-import dev.regsmith.runtime.map.Register;
 
 /** The count byte of a register whose length varies, as that of an SMBus block does. */
-final class Counts {
+public final class Counts {
   private Counts() {}
 
-  /** Returns how many bytes of a value go on the wire, or refuses a count that does not fit it. */
-  static int toSend(Register register, byte[] data) {
-    int count = data[0] & 0xFF;
+  /** Refuses a value whose count does not fit the register, or leaves some of its data out. */
+  public static void requireFitting(Register register, Bits value) {
+    int count = byteAt(register, value, 0);
     if (count >= register.bytes) {
       throw new IllegalArgumentException(tooMany(register, count));
     }
     for (int i = count + 1; i < register.bytes; i++) {
-      if (data[i] != 0) {
+      if (byteAt(register, value, i) != 0) {
         throw new IllegalArgumentException(
             register.name
                 + ": the count is "
@@ -24,11 +23,20 @@ final class Counts {
                 + " of the data would not be sent");
       }
     }
-    return count + 1;
+  }
+
+  private static int byteAt(Register register, Bits value, int position) {
+    int bit = 8 * register.significance(position);
+    for (Slice slice : register.slices()) {
+      if (slice.index() == bit / 64) {
+        return (int) (value.word(slice) >>> (bit % 64)) & 0xFF;
+      }
+    }
+    throw new IndexOutOfBoundsException(position);
   }
 
   /** Returns how many bytes of an answer belong to the register, given its first. */
-  static int received(Register register, byte first) {
+  public static int received(Register register, byte first) {
     int count = first & 0xFF;
     if (count >= register.bytes) {
       throw new BusException(tooMany(register, count));
