@@ -4,8 +4,10 @@ import dev.regsmith.runtime.map.RegisterMap;
 import dev.regsmith.runtime.map.Setting;
 import dev.regsmith.runtime.map.Value;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +34,7 @@ public final class SettingOrder {
   private final boolean[] atDefault;
 
   /** By setting, the wait that followed it in a procedure. */
-  private final @Nullable Pause[] pauses;
+  private final Map<Setting, Pause> pauses = new HashMap<>();
 
   private long changes;
 
@@ -42,7 +44,6 @@ public final class SettingOrder {
     changedAt = new long[count];
     atDefault = new boolean[count];
     madeAt = new long[count];
-    pauses = new Pause[count];
   }
 
   /** Notes that the program has made a setting for the first time, or changed it. */
@@ -84,11 +85,11 @@ public final class SettingOrder {
 
   /** Notes that a procedure waits after making a setting. A restore then waits as long. */
   public void pausesAfter(Setting setting, Pause pause) {
-    pauses[setting.number()] = pause;
+    pauses.put(setting, pause);
   }
 
   public @Nullable Pause pauseAfter(Setting setting) {
-    return pauses[setting.number()];
+    return pauses.get(setting);
   }
 
   /** Returns the settings that the program has made, in order. */
@@ -106,6 +107,6 @@ public final class SettingOrder {
   void clear() {
     size = 0;
     Arrays.fill(changedAt, 0);
-    Arrays.fill(pauses, null);
+    pauses.clear();
   }
 }
