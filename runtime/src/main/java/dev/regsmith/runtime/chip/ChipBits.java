@@ -31,6 +31,9 @@ public final class ChipBits implements Formula.Inputs {
   private final long[] state;
   private final long[] known;
 
+  /** By word, the bits that the cause of a fault holds set. */
+  private final long[] held;
+
   /** The values that wait for a commit, and their codes in force where those are known. */
   private final List<Value> committed;
 
@@ -42,6 +45,7 @@ public final class ChipBits implements Formula.Inputs {
     this.captured = captured;
     this.state = map.words.stream().mapToLong(ChipBits::initial).toArray();
     this.known = new long[state.length];
+    this.held = new long[state.length];
     this.board = map.parameters.stream().mapToDouble(parameter -> parameter.standard).toArray();
     this.committed = map.values.stream().filter(value -> value.commit != null).toList();
     if (!captured) {
@@ -98,6 +102,40 @@ public final class ChipBits implements Formula.Inputs {
     for (Slice slice : value.slices) {
       set(slice.word(), slice.mask(), slice.place(code));
     }
+  }
+
+  /** Sets a value, and puts it in force without waiting for its commit. */
+  void force(Value value, long code) {
+    set(value, code);
+    if (value.commit != null) {
+      putInForce(value);
+    }
+  }
+
+  /** Returns what takes a simulated chip's bits back to their present state. */
+  Runnable checkpoint() {
+    long[] stateBefore = state.clone();
+    Map<Value, BigInteger> effectiveBefore = new HashMap<>(effective);
+    return () -> {
+      System.arraycopy(stateBefore, 0, state, 0, state.length);
+      effective.putAll(effectiveBefore);
+    };
+  }
+
+  void hold(Word word, long mask, boolean present) {
+    held[word.slot] = Word.merge(held[word.slot], mask, present ? mask : 0);
+  }
+
+  long held(Word word) {
+    return held[word.slot];
+  }
+
+  boolean isHeld(Value value) {
+    return Arrays.stream(value.slices).anyMatch(s -> (s.mask() & held(s.word())) != 0);
+  }
+
+  boolean reportsFault(Value value) {
+    return Arrays.stream(value.slices).anyMatch(s -> (s.mask() & s.word().fault & word(s)) != 0);
   }
 
   void forget(Word word, long mask) {

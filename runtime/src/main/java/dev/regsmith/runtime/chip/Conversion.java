@@ -8,7 +8,6 @@ import dev.regsmith.runtime.map.Procedure.Step;
 import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
 import dev.regsmith.runtime.map.Sample;
-import dev.regsmith.runtime.map.Slice;
 import dev.regsmith.runtime.map.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Conversion {
   final Procedure procedure;
 
-  /** The step that starts it; without one it is always going on. */
+  /** The step that starts it; without one, it is over when the program has waited for it. */
   final @Nullable Step start;
 
   final List<Formula> waits = new ArrayList<>();
@@ -31,6 +30,9 @@ final class Conversion {
 
   /** The registers that hold nothing new until it is over. */
   final List<Register> results = new ArrayList<>();
+
+  /** What the procedure requires after its polls. */
+  private final List<Formula> requirements = new ArrayList<>();
 
   private Conversion(Procedure procedure, @Nullable Step start) {
     this.procedure = procedure;
@@ -40,19 +42,27 @@ final class Conversion {
   static List<Conversion> all(RegisterMap map) {
     List<Conversion> all = new ArrayList<>();
     for (Procedure procedure : map.procedures) {
+      int first = all.size();
       Conversion open = new Conversion(procedure, null);
+      all.add(open);
       for (Step step : procedure.steps.subList(0, procedure.mainSteps())) {
         if (step.action == Action.WAIT) {
           open.waits.add(step.formulas[0]);
         } else if (step.action == Action.UNTIL) {
           open.polls.add(step.formulas[0]);
-        } else if (step.action != Action.REQUIRE) {
+        } else if (step.action == Action.REQUIRE) {
+          all.subList(first, all.size()).stream()
+              .filter(earlier -> !earlier.polls.isEmpty())
+              .forEach(earlier -> earlier.requirements.add(step.formulas[0]));
+        } else {
+          open = new Conversion(procedure, step);
           all.add(open);
-          open = new Conversion(procedure, step.action == Action.FILL ? null : step);
         }
       }
-      open.findResults();
-      all.add(open);
+      // Nothing on the wire tells which write to a FIFO is the last, so no read is too soon.
+      if (open.start == null || open.start.action != Action.FILL) {
+        open.findResults();
+      }
     }
     all.removeIf(
         c -> c.polls.isEmpty() && (c.waits.isEmpty() || c.results.isEmpty() || c.start == null));
@@ -77,6 +87,19 @@ final class Conversion {
         .anyMatch(poll -> Arrays.asList(poll.sample().registers).contains(register));
   }
 
+  /** Returns the later requirements that test a field which a poll reads too. */
+  List<Formula> requirementsOn(Formula poll) {
+    return requirements.stream()
+        .filter(
+            requirement ->
+                Arrays.stream(requirement.sample().values)
+                    .anyMatch(
+                        tested ->
+                            Arrays.stream(poll.sample().values)
+                                .anyMatch(polled -> polled.overlaps(tested.slices))))
+        .toList();
+  }
+
   /** Returns the assignment whose write starts it, if a write does. */
   @Nullable Assignment trigger() {
     return start == null || start.action == Action.SEND || start.assignments.isEmpty()
@@ -96,39 +119,7 @@ final class Conversion {
         || code == Math.round(trigger.formula.evaluate(inputs));
   }
 
-  /**
-   * Returns the chip's state, in which an argument is what the field that it was given to holds.
-   */
   Formula.Inputs inputs(ChipBits bits) {
-    return new Formula.Inputs() {
-      @Override
-      public long word(Slice slice) {
-        return bits.word(slice);
-      }
-
-      @Override
-      public long code(Value value) {
-        return bits.code(value);
-      }
-
-      @Override
-      public double parameter(int position) {
-        return bits.parameter(position);
-      }
-
-      @Override
-      public double argument(int position) {
-        return procedure.steps.stream()
-            .flatMap(step -> step.assignments.stream())
-            .filter(assignment -> assignment.formula.loneArgument() == position)
-            .mapToDouble(
-                a ->
-                    a.quantity
-                        ? Objects.requireNonNull(a.value.scaling).of(code(a.value), this)
-                        : (double) code(a.value))
-            .findFirst()
-            .orElse(Double.NaN);
-      }
-    };
+    return new ProcedureInputs(procedure, bits);
   }
 }

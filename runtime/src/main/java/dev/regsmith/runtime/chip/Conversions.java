@@ -16,17 +16,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
 /**
  * Plays a chip's part in its procedures: it is busy for their waits, and then done. A captured chip
  * sets the polled bits itself, so only its times are kept.
  */
 final class Conversions {
-  /** The most codes of one field that are tried to make a poll's condition come out. */
-  private static final int SMALL_CODES = 16;
-
   private final ChipBits bits;
   private final Breaches breaches;
   private final List<Conversion> all;
@@ -39,6 +34,11 @@ final class Conversions {
 
   /** The conversions whose polled bits a test has set, and which leave them so until restarted. */
   private final Set<Conversion> pinned = new HashSet<>();
+
+  /** The conversions that have been started or switched off since reset. */
+  private final Set<Conversion> switched = new HashSet<>();
+
+  private final Polling polling = new Polling();
 
   Conversions(ChipBits bits, Breaches breaches) {
     this.bits = bits;
@@ -87,6 +87,20 @@ final class Conversions {
         .toList();
   }
 
+  /** Follows a write to a FIFO. */
+  void filled(Register fifo) {
+    advance();
+    start(
+        all.stream()
+            .filter(
+                c ->
+                    c.start != null
+                        && c.start.action == Procedure.Action.FILL
+                        && bits.map.registers.get(c.start.target).sharesBitsWith(fifo))
+            .toList(),
+        0);
+  }
+
   /** Starts some conversions, whose waits follow a command's own time. */
   void start(List<Conversion> started, long afterNanos) {
     started.forEach(conversion -> conversion.results.forEach(readyAt::remove));
@@ -97,12 +111,27 @@ final class Conversions {
               + afterNanos
               + conversion.waits.stream().mapToLong(wait -> ChipBits.nanos(wait, inputs)).sum();
       running.put(conversion, end);
-      pinned.remove(conversion);
+      switched.add(conversion);
       conversion.results.forEach(register -> readyAt.merge(register, end, Math::min));
-      if (!bits.captured) {
-        conversion.polls.forEach(poll -> makeComeOut(poll, false, inputs));
+      if (!bits.captured && !isMadeToFail(conversion)) {
+        pinned.remove(conversion);
+        PolledBits.make(conversion, false, bits);
       }
     }
+  }
+
+  /** Returns whether a test has set polled bits which end a poll and then fail a requirement. */
+  private boolean isMadeToFail(Conversion conversion) {
+    Formula.Inputs inputs = conversion.inputs(bits);
+    boolean faulty =
+        conversion.polls.stream()
+            .flatMap(poll -> Arrays.stream(poll.sample().values))
+            .anyMatch(bits::reportsFault);
+    return (faulty || pinned.contains(conversion))
+        && conversion.polls.stream().allMatch(poll -> PolledBits.comesOut(poll, true, inputs))
+        && conversion.polls.stream()
+            .flatMap(poll -> conversion.requirementsOn(poll).stream())
+            .anyMatch(requirement -> PolledBits.comesOut(requirement, false, inputs));
   }
 
   /** Brings the chip up to the present time. */
@@ -119,8 +148,40 @@ final class Conversions {
       }
     }
     for (Conversion conversion : all) {
-      if (running.isEmpty() && goesOnByItself(conversion)) {
+      if (!isSwitchedOn(conversion)) {
+        switched.add(conversion);
+      } else if (running.isEmpty() && switched.contains(conversion)) {
         finish(conversion);
+      }
+    }
+  }
+
+  /**
+   * Comes before a simulated chip answers a read. A conversion that no access of the program's has
+   * started is over once the program has polled for it. Until then, its bits stay at reset.
+   */
+  void beforeRead(Register register) {
+    for (Conversion conversion : all) {
+      if ((conversion.start == null || isSwitchedOn(conversion)) && conversion.isPolled(register)) {
+        Formula.Inputs inputs = conversion.inputs(bits);
+        if (conversion.polls.stream().allMatch(poll -> PolledBits.comesOut(poll, true, inputs))) {
+          polling.end(conversion);
+        } else if (polling.hasWaited(conversion, breaches.start()) && running.isEmpty()) {
+          polling.end(conversion);
+          finish(conversion);
+        }
+      }
+    }
+  }
+
+  /** Follows a write or a command. That ends a poll, unless it is the way to the polled bits. */
+  void turnedTo(Register register) {
+    if (register.selects || (register.command != null && register.command == bits.map.probe)) {
+      return;
+    }
+    for (Conversion conversion : all) {
+      if (register.command == null || !conversion.isPolled(register)) {
+        polling.end(conversion);
       }
     }
   }
@@ -140,59 +201,17 @@ final class Conversions {
     }
   }
 
-  private boolean goesOnByItself(Conversion conversion) {
+  /** Returns whether the setting that a procedure ensures holds, so that the chip keeps at it. */
+  private boolean isSwitchedOn(Conversion conversion) {
     Procedure.Assignment trigger = conversion.trigger();
-    return conversion.start == null
-        || (trigger != null
-            && conversion.start.action == Procedure.Action.ENSURE
-            && conversion.startsOn(bits.code(trigger.value), bits));
+    return trigger != null
+        && Objects.requireNonNull(conversion.start).action == Procedure.Action.ENSURE
+        && conversion.startsOn(bits.code(trigger.value), bits);
   }
 
   private void finish(Conversion conversion) {
     if (!pinned.contains(conversion)) {
-      conversion.polls.forEach(poll -> makeComeOut(poll, true, conversion.inputs(bits)));
-    }
-  }
-
-  private void makeComeOut(Formula condition, boolean wanted, Formula.Inputs inputs) {
-    List<Value> free =
-        Arrays.stream(condition.sample().values).filter(Value::changedByHardware).limit(3).toList();
-    search(condition, wanted, inputs, free);
-  }
-
-  /** Tries codes for the fields in turn, and leaves them as they were if none will do. */
-  private boolean search(
-      Formula condition, boolean wanted, Formula.Inputs inputs, List<Value> free) {
-    if (free.isEmpty()) {
-      return comesOut(condition, wanted, inputs);
-    }
-    Value value = free.get(0);
-    long present = bits.code(value);
-    LongStream mentioned =
-        condition.sample().constants.stream()
-            .flatMapToLong(c -> LongStream.rangeClosed(Math.round(c) - 1, Math.round(c) + 1));
-    LongStream tried =
-        Stream.of(
-                LongStream.of(present),
-                LongStream.range(0, SMALL_CODES),
-                mentioned,
-                LongStream.of(-1L >>> 1, -1L))
-            .flatMapToLong(s -> s);
-    for (long code : tried.map(c -> c & Word.ones(value.width)).distinct().toArray()) {
-      bits.set(value, code);
-      if (search(condition, wanted, inputs, free.subList(1, free.size()))) {
-        return true;
-      }
-    }
-    bits.set(value, present);
-    return false;
-  }
-
-  private static boolean comesOut(Formula condition, boolean wanted, Formula.Inputs inputs) {
-    try {
-      return condition.holds(inputs) == wanted;
-    } catch (IllegalArgumentException | IllegalStateException unknown) {
-      return false;
+      PolledBits.make(conversion, true, bits);
     }
   }
 
@@ -204,7 +223,7 @@ final class Conversions {
       if (conversion.isPolled(register)
           && !(answered
               && conversion.polls.stream()
-                  .anyMatch(poll -> comesOut(poll, false, conversion.inputs(bits))))) {
+                  .anyMatch(poll -> PolledBits.comesOut(poll, false, conversion.inputs(bits))))) {
         conversion.results.forEach(readyAt::remove);
       }
     }
@@ -239,5 +258,7 @@ final class Conversions {
     running.clear();
     readyAt.clear();
     pinned.clear();
+    switched.clear();
+    all.forEach(polling::end);
   }
 }

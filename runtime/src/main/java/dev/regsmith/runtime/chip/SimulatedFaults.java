@@ -16,9 +16,6 @@ public final class SimulatedFaults {
   private final ChipBits bits;
   private final Set<Fault> causes = new LinkedHashSet<>();
 
-  /** By word, the bits that a cause holds set. */
-  private final long[] held;
-
   private final Set<Fault> latchedOff = new LinkedHashSet<>();
 
   /** The reads that a flag will yet survive. */
@@ -26,15 +23,14 @@ public final class SimulatedFaults {
 
   SimulatedFaults(ChipBits bits) {
     this.bits = bits;
-    this.held = new long[bits.map.words.size()];
   }
 
   public void cause(Fault fault, boolean present) {
     Word word = fault.slice.word();
     long bit = Long.lowestOneBit(fault.slice.mask());
-    held[word.slot] = Word.merge(held[word.slot], bit, present ? bit : 0);
+    bits.hold(word, bit, present);
     if (present || fault.field.live) {
-      bits.set(word, fault.slice.mask(), held[word.slot]);
+      bits.set(word, fault.slice.mask(), bits.held(word));
     }
     if (present) {
       causes.add(fault);
@@ -44,10 +40,6 @@ public final class SimulatedFaults {
     } else {
       causes.remove(fault);
     }
-  }
-
-  long held(Word word) {
-    return held[word.slot];
   }
 
   private boolean latch(Fault fault) {
@@ -69,7 +61,7 @@ public final class SimulatedFaults {
         cleared &= ~slice.mask();
       }
     }
-    bits.set(word, cleared, held(word));
+    bits.set(word, cleared, bits.held(word));
   }
 
   /** Ends the shutdowns whose restart field a write has just taken to 0. */

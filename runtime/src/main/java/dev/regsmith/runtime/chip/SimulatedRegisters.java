@@ -6,7 +6,6 @@ import dev.regsmith.runtime.map.RegisterMap;
 import dev.regsmith.runtime.map.Slice;
 import dev.regsmith.runtime.map.Value;
 import dev.regsmith.runtime.map.Word;
-import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -26,7 +25,9 @@ public final class SimulatedRegisters extends ChipRegisters {
   public final Map<Register, LongConsumer> writeHooks = new HashMap<>();
   public final Map<Command, UnaryOperator<BigInteger>> handlers = new HashMap<>();
   public final Map<Register, Deque<Byte>> toRead = new HashMap<>();
-  public final Map<Register, ByteArrayOutputStream> written = new HashMap<>();
+
+  private final Map<Register, WrittenBytes> written = new HashMap<>();
+  private final Selections selections;
 
   /** Composites whose first register was read: the state at that moment, and who may see it. */
   private final Map<Register, Map<Slice, Long>> captured = new HashMap<>();
@@ -36,7 +37,8 @@ public final class SimulatedRegisters extends ChipRegisters {
   public SimulatedRegisters(RegisterMap map, Breaches breaches) {
     super(new ChipBits(map, false), breaches);
     this.faults = new SimulatedFaults(bits);
-    this.readings = new Readings(bits);
+    this.selections = new Selections(bits);
+    this.readings = new Readings(bits, selections);
     this.capturing = map.values.stream().filter(value -> value.capturedOnRead).toList();
   }
 
@@ -44,6 +46,7 @@ public final class SimulatedRegisters extends ChipRegisters {
   public void reset() {
     super.reset();
     faults.reset();
+    selections.reset();
     captured.clear();
     toRead.clear();
   }
@@ -60,6 +63,12 @@ public final class SimulatedRegisters extends ChipRegisters {
     pin(slices, code);
   }
 
+  /** Takes the bytes that the program has written to a FIFO, or refuses if some were lost. */
+  public byte[] drain(Register fifo) {
+    WrittenBytes data = written.remove(fifo);
+    return data == null ? new byte[0] : data.all(fifo.name);
+  }
+
   private void pin(Slice[] slices, BigInteger code) {
     conversions.pin(slices);
     readings.drop(slices);
@@ -70,6 +79,7 @@ public final class SimulatedRegisters extends ChipRegisters {
   void read(Register register, int from, int to, byte[] in, int position) {
     conversions.requireReady(register);
     advance();
+    conversions.beforeRead(register);
     readHooks.getOrDefault(register, () -> {}).run();
     Map<Slice, Long> frozen = Objects.requireNonNullElse(captured.remove(register), Map.of());
     for (Value value : capturing) {
@@ -117,6 +127,10 @@ public final class SimulatedRegisters extends ChipRegisters {
   @Override
   void status(Register register, byte[] in) {
     advance();
+    if (register.address == Register.NO_ADDRESS) {
+      // Such a status can be polled in no other way.
+      conversions.beforeRead(register);
+    }
     Word word = register.words[0];
     register.encode(new long[] {bits.get(word) & ~word.blind}, in, 0);
   }
@@ -132,16 +146,20 @@ public final class SimulatedRegisters extends ChipRegisters {
   void store(Word word, long mask, long sent) {
     super.store(word, mask, sent);
     // A flag whose cause is still there comes back at once.
-    bits.set(word, faults.held(word) & mask, -1L);
+    bits.set(word, bits.held(word) & mask, -1L);
   }
 
   @Override
   void stored(ChipWrite write, boolean complete) {
     faults.wasWritten(write.register, write.changed);
+    selections.written(write);
+    conversions.turnedTo(write.register);
   }
 
   @Override
   void ran(Command command, byte[] frame, byte[] arguments) {
+    selections.sent(command);
+    conversions.turnedTo(command.result);
     UnaryOperator<BigInteger> handler = handlers.get(command);
     BigInteger result =
         handler == null ? null : handler.apply(ChipCommands.number(command.arguments, arguments));
@@ -153,7 +171,9 @@ public final class SimulatedRegisters extends ChipRegisters {
   @Override
   void queue(Register fifo, boolean read, byte[] data, int from, int to) {
     if (!read) {
-      written.computeIfAbsent(fifo, r -> new ByteArrayOutputStream()).write(data, from, to - from);
+      written.computeIfAbsent(fifo, r -> new WrittenBytes()).add(data, from, to);
+      conversions.turnedTo(fifo);
+      conversions.filled(fifo);
       return;
     }
     readHooks.getOrDefault(fifo, () -> {}).run();

@@ -11,7 +11,6 @@ import dev.regsmith.runtime.map.Register;
 import dev.regsmith.runtime.map.RegisterMap;
 import dev.regsmith.runtime.map.Slice;
 import dev.regsmith.runtime.map.Value;
-import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -29,12 +28,14 @@ import java.util.stream.Stream;
  * bits as the spec's {@code simulated} gives them, or 0. An access that breaks one of the spec's
  * rules throws {@link BreachError}.
  *
- * <p>A name is that of a composite, a register, or a field as {@code REGISTER.FIELD} or {@code
- * COMMAND.FIELD}, looked up in that order; within a block it starts as in {@code CHANNEL[3].PWM}.
- * An unknown name throws {@code IllegalArgumentException}.
+ * <p>A name is that of a composite, a register, or a field, looked up in that order. A field is
+ * {@code REGISTER.FIELD} or {@code COMMAND.FIELD}, or just {@code FIELD} where that is unique.
+ * Within a block a name starts as in {@code CHANNEL[3].PWM}. An address such as {@code 0x01} also
+ * names a register. An unknown or ambiguous name throws {@code IllegalArgumentException}.
  */
 public class Simulator {
   private final RegisterMap map;
+  private final Names names;
   private final SimulatedRegisters chip;
   private final ChipBits bits;
   private final ThrownBreaches breaches;
@@ -54,6 +55,7 @@ public class Simulator {
   /** Makes a simulator from a generated description. */
   public Simulator(List<String> description) {
     this.map = RegisterMap.parse(description);
+    this.names = new Names(map);
     this.breaches = new ThrownBreaches(map.chip);
     this.chip = new SimulatedRegisters(map, breaches);
     this.bits = chip.bits;
@@ -104,6 +106,7 @@ public class Simulator {
    *
    * @param name a procedure's result, as {@code MEASURE.TEMPERATURE} or {@code TEMPERATURE}; an
    *     equation; a scaled value; or a board parameter, which a reading that needs it must follow
+   * @throws IllegalArgumentException if the simulator finds no codes that give the quantity
    */
   public synchronized void presetQuantity(String name, double quantity) {
     Quantity.within(name, quantity, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, "");
@@ -114,20 +117,11 @@ public class Simulator {
         return;
       }
     }
-    Stream<Quantity> results =
-        map.procedures.stream()
-            .flatMap(
-                p ->
-                    p.results.stream()
-                        .filter(r -> name.equals(r.name) || name.equals(p.name + "." + r.name)));
-    Stream.concat(results, map.equations.stream().filter(equation -> equation.name.equals(name)))
-        .findFirst()
+    names
+        .formula(name)
         .ifPresentOrElse(
             found -> chip.readings.setEverywhere(found, quantity),
-            () ->
-                chip.readings.set(
-                    value(name).filter(v -> v.scaling != null).orElseThrow(() -> unknown(name)),
-                    quantity));
+            () -> chip.readings.set(names.scaled(name), quantity));
   }
 
   /** Makes the cause of a fault, given by its number in the description, appear or go away. */
@@ -180,12 +174,7 @@ public class Simulator {
 
   /** Answers a command with {@code handler}, from the arguments' bits to the result's. */
   public final synchronized void onCommand(String command, UnaryOperator<BigInteger> handler) {
-    chip.handlers.put(
-        map.commands.stream()
-            .filter(candidate -> candidate.name.equals(command))
-            .findFirst()
-            .orElseThrow(() -> unknown(command)),
-        handler);
+    chip.handlers.put(names.command(command), handler);
   }
 
   /** Queues bytes for the program to read from a FIFO. */
@@ -196,10 +185,14 @@ public class Simulator {
     }
   }
 
-  /** Takes the bytes that the program has written to a FIFO. */
+  /**
+   * Takes the bytes that the program has written to a FIFO since the last call.
+   *
+   * @throws IllegalStateException if they are more than the 4 MiB that a simulator keeps. They are
+   *     then lost, and the next call gives the bytes that are written after this one.
+   */
   public final synchronized byte[] drain(String fifo) {
-    ByteArrayOutputStream data = chip.written.remove(register(fifo));
-    return data == null ? new byte[0] : data.toByteArray();
+    return chip.drain(register(fifo));
   }
 
   /** Lets {@code count} more transfers through, then fails one before it has any effect. */
@@ -292,17 +285,10 @@ public class Simulator {
   }
 
   private Optional<Value> value(String name) {
-    return map.values.stream().filter(value -> value.name.equals(name)).findFirst();
+    return names.valueUnlessRegister(name);
   }
 
   private Register register(String name) {
-    return map.registers.stream()
-        .filter(register -> register.name.equals(name))
-        .findFirst()
-        .orElseThrow(() -> unknown(name));
-  }
-
-  private IllegalArgumentException unknown(String name) {
-    return new IllegalArgumentException(map.chip + " has nothing of that kind named " + name);
+    return names.register(name);
   }
 }

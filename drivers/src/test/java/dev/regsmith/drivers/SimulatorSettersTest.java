@@ -1,0 +1,189 @@
+package dev.regsmith.drivers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.regsmith.drivers.ads1015.Ads1015;
+import dev.regsmith.drivers.ads1115.Ads1115;
+import dev.regsmith.drivers.adxl345.Adxl345;
+import dev.regsmith.drivers.aht20.Aht20;
+import dev.regsmith.drivers.bh1750.Bh1750;
+import dev.regsmith.drivers.bme280.Bme280;
+import dev.regsmith.drivers.bmp280.Bmp280;
+import dev.regsmith.drivers.ds3231.Ds3231;
+import dev.regsmith.drivers.ina219.Ina219;
+import dev.regsmith.drivers.mcp23017.Mcp23017;
+import dev.regsmith.drivers.mcp3008.Mcp3008;
+import dev.regsmith.drivers.mlx90614.Mlx90614;
+import dev.regsmith.drivers.mpu6050.Mpu6050;
+import dev.regsmith.drivers.pcf8574.Pcf8574;
+import dev.regsmith.drivers.scd41.Scd41;
+import dev.regsmith.drivers.sht31.Sht31;
+import dev.regsmith.drivers.veml7700.Veml7700;
+import dev.regsmith.runtime.sim.SimulatedI2cBus;
+import dev.regsmith.runtime.sim.SimulatedSpiBus;
+import dev.regsmith.runtime.sim.Simulator;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every setter of the catalogue's simulators gives the nearest reading, or saturates. */
+class SimulatorSettersTest {
+  /**
+   * The chips, the setters, the readings at the two ends of the codes at the default settings, and
+   * the largest step between two codes. A last number is how the step grows with the reading. The
+   * BMx280's follow from Bosch's formulas and the spec's calibration, at 25 °C.
+   */
+  private static final String RANGES =
+      """
+      ads1015 VoltageVolts -2.048 2.047 0.001
+      ads1115 VoltageVolts -2.048 2.0479375 0.0000625
+      adxl345 AccelerationXGravities,AccelerationYGravities,AccelerationZGravities -128 127.99609375 0.00390625
+      aht20 HumidityPercent 0 99.9999046 0.0000954
+      aht20 TemperatureCelsius -50 149.9998093 0.000191
+      bh1750 IlluminanceLux 0 54612.5 0.8334
+      bme280 HumidityPercent 0 100 0.007
+      bme280,bmp280 PressurePascals -19327.70 151513.61 0.17
+      bme280,bmp280 TemperatureCelsius -140.79457 187.04270 0.000314
+      ds3231 Day 1 31 1
+      ds3231 Hour 0 23 1
+      ds3231 Minute,Second 0 59 1
+      ds3231 Month 1 12 1
+      ds3231 TemperatureCelsius -128 127.75 0.25
+      ds3231 Weekday 1 7 1
+      ds3231 Year 2000 2099 1
+      ina219 BusVoltageVolts 0 32.764 0.004
+      ina219 CurrentAmps -3.2768 3.2767 0.0001
+      ina219 PowerWatts -39.3216 39.3204 0.0012
+      ina219 ShuntVoltageMillivolts -327.68 327.67 0.01
+      mcp23017 CapturedLevels,InterruptingPins,Levels 0 65535 1
+      mcp3008 VoltageVolts 0 4.092 0.004
+      mlx90614 AmbientTemperatureCelsius,ObjectTemperatureCelsius -273.15 382.19 0.02
+      mpu6050 AccelerationXGravities,AccelerationYGravities,AccelerationZGravities -2 1.999939 0.0000611
+      mpu6050 RotationXDegreesPerSecond,RotationYDegreesPerSecond,RotationZDegreesPerSecond -250.1374 250.1298 0.00764
+      mpu6050 TemperatureCelsius -59.84647 132.90353 0.00295
+      pcf8574 Levels 0 255 1
+      scd41 Co2Ppm 0 65535 1
+      scd41,sht31 HumidityPercent 0 100 0.00153
+      scd41,sht31 TemperatureCelsius -45 130 0.00268
+      veml7700 CorrectedIlluminanceLux 0 652240 0.7 0.0001
+      veml7700 Count 0 65535 1
+      veml7700 IlluminanceLux 0 35231.616 0.5376
+      """;
+
+  /** These give the board, which the readings above depend on. */
+  private static final List<String> BOARD = List.of("ina219.setRShuntOhms", "mcp3008.setVRefVolts");
+
+  record Range(String chip, String name, double low, double high, double step, double growth) {}
+
+  static List<Range> ranges() {
+    List<Range> ranges = new ArrayList<>();
+    for (String line : RANGES.lines().toList()) {
+      String[] words = line.split(" ", -1);
+      double[] n = Arrays.stream(words).skip(2).mapToDouble(Double::parseDouble).toArray();
+      for (String chip : words[0].split(",", -1)) {
+        for (String name : words[1].split(",", -1)) {
+          ranges.add(new Range(chip, name, n[0], n[1], n[2], n.length > 3 ? n[3] : 0));
+        }
+      }
+    }
+    return ranges;
+  }
+
+  @Test
+  void everySetterHasARange() throws ReflectiveOperationException {
+    List<String> setters = new ArrayList<>();
+    for (String chip : WholeCatalogueTest.chips()) {
+      Arrays.stream(simulator(chip).getClass().getDeclaredMethods())
+          .filter(method -> method.getName().startsWith("set"))
+          .forEach(method -> setters.add(chip + "." + method.getName()));
+    }
+    setters.removeAll(BOARD);
+
+    assertThat(ranges())
+        .map(range -> range.chip + ".set" + range.name)
+        .containsExactlyInAnyOrderElementsOf(setters);
+  }
+
+  @ParameterizedTest
+  @MethodSource("ranges")
+  void theDriverReadsWhatWasSet(Range range) throws ReflectiveOperationException {
+    Simulator hardware = simulator(range.chip);
+    Supplier<Record> driver = connect(range, hardware);
+    Method setter = hardware.getClass().getMethod("set" + range.name, double.class);
+    String getter = Character.toLowerCase(range.name.charAt(0)) + range.name.substring(1);
+    double span = range.high - range.low;
+    DoubleStream ends =
+        DoubleStream.of(range.low, range.high, range.low - span, 1e30, -1e30, range.high + span);
+    DoubleStream between = new Random(1).doubles(40, range.low, range.high);
+
+    for (double wanted : DoubleStream.concat(ends, between).toArray()) {
+      setter.invoke(hardware, wanted);
+      Record reading = driver.get();
+
+      double expected = Math.max(range.low, Math.min(range.high, wanted));
+      assertThat(((Number) reading.getClass().getMethod(getter).invoke(reading)).doubleValue())
+          .as("set to %s", wanted)
+          .isCloseTo(expected, within(0.501 * (range.step + range.growth * Math.abs(expected))));
+    }
+  }
+
+  private static Simulator simulator(String chip) throws ReflectiveOperationException {
+    return Class.forName(WholeCatalogueTest.driverName(chip) + "Simulator")
+        .asSubclass(Simulator.class)
+        .getConstructor()
+        .newInstance();
+  }
+
+  /** Puts a chip on a board, and returns the call that reads a quantity. */
+  private static Supplier<Record> connect(Range range, Simulator hardware) {
+    switch (range.chip) {
+      case "mcp3008" -> {
+        hardware.presetQuantity("V_REF", 4.096);
+        Mcp3008 adc = Mcp3008.builder(new SimulatedSpiBus(hardware)).vRefVolts(4.096).build();
+        return () -> adc.measure(0);
+      }
+      case "ina219" -> {
+        hardware.presetQuantity("R_SHUNT", 0.1);
+        hardware.presetQuantity("BUS_VOLTAGE", 12);
+      }
+      case "bme280", "bmp280" -> hardware.presetQuantity("TEMPERATURE", 25);
+      default -> {}
+    }
+    SimulatedI2cBus bus = new SimulatedI2cBus();
+    int at = 0x40;
+    bus.attach(at, hardware);
+    return switch (range.chip) {
+      case "ads1015" -> () -> new Ads1015(bus, at).measure(dev.regsmith.drivers.ads1015.Mux.AIN0);
+      case "ads1115" -> () -> new Ads1115(bus, at).measure(dev.regsmith.drivers.ads1115.Mux.AIN0);
+      case "adxl345" -> new Adxl345(bus, at)::measure;
+      case "aht20" -> new Aht20(bus, at)::measure;
+      case "bh1750" -> new Bh1750(bus, at)::measure;
+      case "bme280" -> new Bme280(bus, at)::measure;
+      case "bmp280" -> new Bmp280(bus, at)::measure;
+      case "ds3231" ->
+          range.name.startsWith("Temperature")
+              ? new Ds3231(bus, at)::measure
+              : new Ds3231(bus, at)::readTime;
+      case "ina219" -> Ina219.builder(bus, at).rShuntOhms(0.1).build()::measure;
+      case "mcp23017" ->
+          range.name.equals("Levels")
+              ? new Mcp23017(bus, at)::readPins
+              : new Mcp23017(bus, at)::readInterrupt;
+      case "mlx90614" -> new Mlx90614(bus, at)::measure;
+      case "mpu6050" -> new Mpu6050(bus, at)::measure;
+      case "pcf8574" -> new Pcf8574(bus, at)::readPins;
+      case "scd41" -> new Scd41(bus, at)::measure;
+      case "sht31" -> new Sht31(bus, at)::measure;
+      case "veml7700" -> new Veml7700(bus, at)::measure;
+      default -> throw new AssertionError("This test cannot read " + range.chip + " yet.");
+    };
+  }
+}

@@ -1,0 +1,276 @@
+package dev.regsmith.runtime.chip;
+
+import dev.regsmith.runtime.map.Value;
+import dev.regsmith.runtime.map.Word;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.LongStream;
+
+/** Sets some fields to the codes that bring a quantity nearest to a wanted amount. */
+final class CodeSearch {
+  /** A field is first tried at about this many codes, spread evenly over its range. */
+  private static final int GRID = 256;
+
+  /** Where a quantity is irregular, every code of a field of up to this width is tried. */
+  private static final int WIDEST_TRIED = 16;
+
+  /** That is repeated for each code of the narrow fields, up to this many bits in all. */
+  private static final int MOST_BITS_TRIED = 20;
+
+  /** The most bits, beside the widest field, of which every combination is tried. */
+  private static final int LISTED_BITS = 8;
+
+  /** The most fields that are chosen together, and how often their choice is improved. */
+  private static final int MOST_FIELDS = 4;
+
+  private static final int ROUNDS = 4;
+
+  /** The best code of one field so far. */
+  private final class Nearest {
+    private final Value field;
+    private long code;
+    private double amount = Double.NaN;
+
+    Nearest(Value field) {
+      this.field = field;
+      this.code = codeOf(field);
+      consider(code);
+    }
+
+    /** Tries a code, and returns the amount that it gives; NaN if it is not valid. */
+    double consider(long candidate) {
+      bits.force(field, candidate);
+      double given = field.allows(candidate) ? amount() : Double.NaN;
+      sawBelow |= given < wanted;
+      sawAbove |= given > wanted;
+      if (isNearer(given, amount)) {
+        code = candidate;
+        amount = given;
+      }
+      return given;
+    }
+  }
+
+  private final ChipBits bits;
+  private final DoubleSupplier quantity;
+  private final double wanted;
+
+  /** The widest first. */
+  private final List<Value> fields;
+
+  /** The narrow fields, such as a range or an exponent, of which every code is tried. */
+  private final List<Value> listed = new ArrayList<>();
+
+  private int listedBits;
+  private boolean sawBelow;
+  private boolean sawAbove;
+
+  /** Whether an irregular field was too wide to try all its codes. */
+  private boolean skippedCodes;
+
+  CodeSearch(ChipBits bits, DoubleSupplier quantity, double wanted, List<Value> fields) {
+    this.bits = bits;
+    this.quantity = quantity;
+    this.wanted = wanted;
+    this.fields = fields.stream().sorted(Comparator.comparingInt(field -> -field.width)).toList();
+    List<Value> narrow = this.fields.subList(1, fields.size());
+    // A search over several wide fields is repeated for each combination, so it gets fewer.
+    int room =
+        narrow.stream().mapToInt(field -> field.width).sum() <= LISTED_BITS
+            ? LISTED_BITS
+            : LISTED_BITS / 2;
+    for (int i = narrow.size() - 1; i >= 0 && listedBits + narrow.get(i).width <= room; i--) {
+      listed.add(narrow.get(i));
+      listedBits += narrow.get(i).width;
+    }
+  }
+
+  /**
+   * Sets the fields. Returns false if the amount lies within the quantity's range, but the search
+   * came no nearer than a step to it and may have missed better codes.
+   */
+  boolean run() {
+    List<Value> searched =
+        fields.stream().filter(field -> !listed.contains(field)).limit(MOST_FIELDS).toList();
+    boolean complete = listed.size() == fields.size() - 1;
+    for (int round = 0; round < (complete ? 1 : ROUNDS); round++) {
+      List<Value> order = new ArrayList<>(searched);
+      order.sort(Comparator.comparingDouble(field -> -step(field)));
+      order.addAll(0, listed);
+      choose(order);
+      if (isSettled()) {
+        return true;
+      }
+    }
+    return (complete && !skippedCodes) || !(sawBelow && sawAbove) || isWithinSteps(1);
+  }
+
+  /** Returns whether the quantity is so near the amount that no step would bring it nearer. */
+  boolean isSettled() {
+    return isWithinSteps(0.5);
+  }
+
+  private boolean isWithinSteps(double steps) {
+    double finest = fields.stream().mapToDouble(this::step).filter(s -> s > 0).min().orElse(0);
+    return Math.abs(amount() - wanted) <= steps * finest;
+  }
+
+  /** Returns how far a change of one in a field's code moves the quantity. */
+  private double step(Value field) {
+    long code = codeOf(field);
+    double before = amount();
+    double step = 0;
+    for (long next : new long[] {code - 1, code + 1}) {
+      if (next >= lowest(field) && next <= highest(field)) {
+        bits.force(field, next);
+        double moved = Math.abs(amount() - before);
+        step = Double.isFinite(moved) ? Math.max(step, moved) : step;
+      }
+    }
+    bits.force(field, code);
+    return step;
+  }
+
+  /** Sets some fields in order. One that is a step off may leave the later ones more room. */
+  private void choose(List<Value> order) {
+    Value first = order.get(0);
+    if (order.size() == 1) {
+      bits.force(first, nearest(first));
+      return;
+    }
+    long[] before = codes(order);
+    long[] best = before;
+    double bestAmount = Double.NaN;
+    for (long code : candidates(first)) {
+      if (bestAmount != wanted && first.allows(code)) {
+        setCodes(order, before);
+        bits.force(first, code);
+        choose(order.subList(1, order.size()));
+        if (isNearer(amount(), bestAmount)) {
+          best = codes(order);
+          bestAmount = amount();
+        }
+      }
+    }
+    setCodes(order, best);
+  }
+
+  private long[] candidates(Value field) {
+    LongStream present = LongStream.of(codeOf(field));
+    LongStream others;
+    if (listed.contains(field)) {
+      others = LongStream.rangeClosed(lowest(field), highest(field));
+    } else {
+      long nearest = nearest(field);
+      others = LongStream.of(nearest, nearest - 1, nearest + 1);
+    }
+    return LongStream.concat(present, others)
+        .filter(code -> code >= lowest(field) && code <= highest(field))
+        .distinct()
+        .toArray();
+  }
+
+  /** Returns the best code for one field. Of several that are as good, it keeps its own. */
+  private long nearest(Value field) {
+    Nearest nearest = new Nearest(field);
+    long lowest = lowest(field);
+    long highest = highest(field);
+    long stride = stride(lowest, highest);
+    if (nearest.amount == wanted || scan(nearest, lowest, highest, stride)) {
+      return nearest.code;
+    }
+    if (stride > 1 && field.width <= Math.min(WIDEST_TRIED, MOST_BITS_TRIED - listedBits)) {
+      scan(nearest, lowest, highest, 1);
+    } else if (stride > 1) {
+      skippedCodes = true;
+      while (stride > 1) {
+        long low = Math.max(lowest, nearest.code - stride);
+        long high = Math.min(highest, nearest.code + stride);
+        stride = stride(low, high);
+        scan(nearest, low, high, stride);
+      }
+    }
+    return nearest.code;
+  }
+
+  /** The stride is odd, so that the grid does not meet the same low bits each time. */
+  private static long stride(long low, long high) {
+    return ((high - low) / GRID) | 1;
+  }
+
+  /**
+   * Tries a grid of codes, and looks closer wherever the quantity passes the amount. Returns
+   * whether all the codes of the grid are valid, and the quantity only rises or only falls on them.
+   */
+  private boolean scan(Nearest nearest, long low, long high, long stride) {
+    double previous = nearest.consider(low);
+    boolean rises = true;
+    boolean falls = true;
+    for (long code = low; code < high; code += stride) {
+      long next = Math.min(high, code + stride);
+      double given = nearest.consider(next);
+      rises &= given >= previous;
+      falls &= given <= previous;
+      if (Math.signum(given - wanted) * Math.signum(previous - wanted) < 0) {
+        bisect(nearest, code, next, previous < wanted);
+      }
+      previous = given;
+    }
+    return rises || falls;
+  }
+
+  private void bisect(Nearest nearest, long from, long to, boolean rising) {
+    long low = from;
+    long high = to;
+    while (high - low > 1) {
+      long middle = low + (high - low) / 2;
+      if ((nearest.consider(middle) < wanted) == rising) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+  }
+
+  private static long highest(Value field) {
+    return Word.ones(Math.min(62, field.width)) >> (field.signed ? 1 : 0);
+  }
+
+  private static long lowest(Value field) {
+    return field.signed ? ~highest(field) : 0;
+  }
+
+  private long codeOf(Value field) {
+    return field.code(bits, -1L);
+  }
+
+  private long[] codes(List<Value> some) {
+    return some.stream().mapToLong(this::codeOf).toArray();
+  }
+
+  private void setCodes(List<Value> some, long[] codes) {
+    for (int i = 0; i < codes.length; i++) {
+      bits.force(some.get(i), codes[i]);
+    }
+  }
+
+  /** Far past the range, all distances round to the same number, so it compares the amounts. */
+  private boolean isNearer(double amount, double than) {
+    if (!Double.isFinite(amount) || Double.isNaN(than)) {
+      return Double.isFinite(amount);
+    } else if ((amount < wanted) == (than < wanted)) {
+      return amount < wanted ? amount > than : amount < than;
+    }
+    return Math.abs(amount - wanted) < Math.abs(than - wanted);
+  }
+
+  private double amount() {
+    try {
+      return quantity.getAsDouble();
+    } catch (IllegalArgumentException pastLimit) {
+      return Double.NaN;
+    }
+  }
+}
