@@ -137,7 +137,7 @@ class HeaderTest {
             Specs.map(
                 spec.formatted(
                     "Coded",
-                    "{spi: {read: [0b0100, chip 2:0, 0b1, address, data], write: [0x02, address 3:0, address 7:4, data]}}",
+                    "{spi: {read: [0b0100, chip 2:0, 0b1, address, data], write: [0b00010, chip 2:0, address 3:0, address 7:4, data]}}",
                     "0x14",
                     "0")));
     new CProject(folder, chips)
@@ -148,7 +148,7 @@ class HeaderTest {
             shifted_spi_read_header(5) == 0x0A && shifted_spi_write_header(5) == 0x0B
             top_spi_read_header(2) == 0x9000 && (top_spi_write_header(2) | top_r_f_set(0, true)) == 0x1400
             within_spi_read_header(5) == 0x80000005 && (within_spi_write_header(5) | WITHIN_R_F_MASK) == 13
-            coded_spi_read_header(5, 0x14) == 0x4B14 && coded_spi_write_header(0x14) == 0x0241
+            coded_spi_read_header(5, 0x14) == 0x4B14 && coded_spi_write_header(2, 0x14) == 0x1241
             """);
   }
 
